@@ -3,19 +3,24 @@ package org.skrei.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.skrei.Warning;
 import org.skrei.internal.Words;
 
 /** All that one analysis has to say. Every text in it is plain text. */
 public final class Section {
-    /** A sentence of the result. Headlines also open the report. */
+    /** A sentence of the result. Headlines open their section. */
     public record Finding(String text, boolean headline) {}
 
-    /** A number set large at the top of the report, with a few words under it. */
+    /** A number set large at the top of the section, with a few words under it. */
     public record KeyFigure(String label, String value, String detail) {}
 
     /** A further output file, in a format of its own. */
@@ -59,7 +64,15 @@ public final class Section {
     }
 
     public List<String> warnings() {
-        return List.copyOf(parts.warnings);
+        return List.copyOf(parts.warnings.keySet());
+    }
+
+    /** The warnings, the most serious first. One that was given as plain text is minor. */
+    public List<Warning> rankedWarnings() {
+        return parts.warnings.entrySet().stream()
+                .map(warning -> new Warning(warning.getValue(), warning.getKey()))
+                .sorted(Comparator.comparing(Warning::rank))
+                .toList();
     }
 
     /** How the inputs were read, and which defaults were taken. */
@@ -69,6 +82,15 @@ public final class Section {
 
     public List<Block> blocks() {
         return List.copyOf(parts.blocks);
+    }
+
+    /** Whether the part under this heading holds diagnostics, which the report folds. */
+    public boolean isFolded(Block.Heading heading) {
+        return parts.folded.contains(heading);
+    }
+
+    public List<WhatIf> whatIfs() {
+        return List.copyOf(parts.whatIfs);
     }
 
     public List<Table> tables() {
@@ -87,6 +109,17 @@ public final class Section {
         return List.copyOf(parts.attachments);
     }
 
+    /** The first page of the report that this section opens. */
+    Optional<Section> firstPage() {
+        return Optional.ofNullable(parts.firstPage);
+    }
+
+    Section withFirstPage(Section page) {
+        Builder copy = parts.copy();
+        copy.firstPage = page;
+        return new Section(copy);
+    }
+
     /** Collects the parts of a section in the order in which they should appear. */
     public static final class Builder {
         private final String id;
@@ -94,18 +127,21 @@ public final class Section {
         private final List<Finding> findings = new ArrayList<>();
         private final List<KeyFigure> keyFigures = new ArrayList<>();
         private final List<String> refusals = new ArrayList<>();
-        private final Set<String> warnings = new LinkedHashSet<>();
+        private final Map<String, Warning.Rank> warnings = new LinkedHashMap<>();
         private final Set<String> notes = new LinkedHashSet<>();
         private final List<Block> blocks = new ArrayList<>();
         private final Map<String, String> settings = new LinkedHashMap<>();
         private final List<Attachment> attachments = new ArrayList<>();
+        private final Set<Block.Heading> folded = new LinkedHashSet<>();
+        private final List<WhatIf> whatIfs = new ArrayList<>();
+        private @Nullable Section firstPage;
 
         private Builder(String id, String title) {
             this.id = id;
             this.title = title;
         }
 
-        /** A finding that also opens the report. One to three a section, for a reader who reads nothing else. */
+        /** A finding that opens the section. One to three, for a reader who reads nothing else. */
         public Builder headline(String sentence) {
             findings.add(new Finding(sentence, true));
             return this;
@@ -128,12 +164,22 @@ public final class Section {
         }
 
         public Builder warning(String sentence) {
-            warnings.add(sentence);
+            return warning(Warning.minor(sentence));
+        }
+
+        /** A warning that could change the advice also competes for a place on the first page. */
+        public Builder warning(Warning warning) {
+            warnings.merge(warning.text(), warning.rank(), BinaryOperator.minBy(Comparator.naturalOrder()));
+            return this;
+        }
+
+        public Builder rankedWarnings(Collection<Warning> ranked) {
+            ranked.forEach(this::warning);
             return this;
         }
 
         public Builder warnings(Collection<String> sentences) {
-            warnings.addAll(sentences);
+            sentences.forEach(this::warning);
             return this;
         }
 
@@ -144,6 +190,17 @@ public final class Section {
 
         public Builder heading(String text) {
             return add(new Block.Heading(text));
+        }
+
+        /** A heading whose part, up to the next heading, is folded until the reader opens it. */
+        public Builder diagnostics(String heading) {
+            folded.add(new Block.Heading(heading));
+            return heading(heading);
+        }
+
+        public Builder whatIf(WhatIf sliders) {
+            whatIfs.add(sliders);
+            return this;
         }
 
         public Builder paragraph(String text) {
@@ -176,11 +233,14 @@ public final class Section {
             copy.findings.addAll(findings);
             copy.keyFigures.addAll(keyFigures);
             copy.refusals.addAll(refusals);
-            copy.warnings.addAll(warnings);
+            copy.warnings.putAll(warnings);
             copy.notes.addAll(notes);
             copy.blocks.addAll(blocks);
             copy.settings.putAll(settings);
             copy.attachments.addAll(attachments);
+            copy.folded.addAll(folded);
+            copy.whatIfs.addAll(whatIfs);
+            copy.firstPage = firstPage;
             return copy;
         }
     }
