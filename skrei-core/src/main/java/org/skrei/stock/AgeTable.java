@@ -27,13 +27,15 @@ public final class AgeTable {
     private final Range ages;
     private final double[] values;
     private final Origin origin;
+    private final boolean plusGroup;
 
-    private AgeTable(Range years, int seasons, Range ages, double[] values, Origin origin) {
+    private AgeTable(Range years, int seasons, Range ages, double[] values, Origin origin, boolean plusGroup) {
         this.years = years;
         this.seasons = seasons;
         this.ages = ages;
         this.values = values;
         this.origin = origin;
+        this.plusGroup = plusGroup;
     }
 
     public static AgeTable of(Range years, Range ages, Yearly cell) {
@@ -54,7 +56,7 @@ public final class AgeTable {
                 }
             }
         }
-        return new AgeTable(years, seasons, ages, values, Origin.UNKNOWN);
+        return new AgeTable(years, seasons, ages, values, Origin.UNKNOWN, false);
     }
 
     public static AgeTable constant(Range years, Range ages, double value) {
@@ -90,11 +92,26 @@ public final class AgeTable {
 
     /** The same values, known to come from there. */
     public AgeTable from(Origin place) {
-        return new AgeTable(years, seasons, ages, values, place);
+        return new AgeTable(years, seasons, ages, values, place, plusGroup);
+    }
+
+    /** Whether the last age is stated to hold all older fish too, as by the header 10+. */
+    public boolean statesPlusGroup() {
+        return plusGroup;
+    }
+
+    /** The same values, with or without the statement that the last age is a plus group. */
+    public AgeTable withPlusGroup(boolean stated) {
+        return new AgeTable(years, seasons, ages, values, origin, stated);
     }
 
     public boolean covers(int year, int age) {
         return years.contains(year) && ages.contains(age);
+    }
+
+    /** A cell of a yearly table, missing outside it. */
+    public double at(int year, int age) {
+        return covers(year, age) ? get(year, age) : Double.NaN;
     }
 
     /** A cell of a yearly table. */
@@ -125,7 +142,8 @@ public final class AgeTable {
                         seasons,
                         newAges,
                         (year, season, age) -> covers(year, age) ? get(year, season, age) : Double.NaN)
-                .from(origin);
+                .from(origin)
+                .withPlusGroup(plusGroup && newAges.last() == ages.last());
     }
 
     @Override

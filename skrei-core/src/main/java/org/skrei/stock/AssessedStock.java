@@ -9,12 +9,16 @@ import org.skrei.internal.Checks;
 /**
  * A stock with its estimated numbers on 1 January and yearly fishing mortality, whatever method gave them.
  *
+ * @param numbers may run one year past the stock, to give the start of a forecast; that year may have missing cells
  * @param fbarAges the ages of the mean F
  */
 public record AssessedStock(Stock stock, AgeTable numbers, AgeTable fishingMortality, Range fbarAges) {
     public AssessedStock {
         Checks.within(stock.ages(), fbarAges, "--fbar");
-        for (AgeTable table : List.of(numbers, fishingMortality)) {
+        boolean yearAhead = numbers.years()
+                .equals(new Range(stock.years().first(), stock.years().last() + 1));
+        AgeTable assessed = yearAhead ? numbers.window(stock.years(), numbers.ages()) : numbers;
+        for (AgeTable table : List.of(assessed, fishingMortality)) {
             if (!table.years().equals(stock.years()) || !table.ages().equals(stock.ages())) {
                 throw new InputException(
                         "N and F must have the stock's " + stock.catchNumbers() + ", not " + table + ".");
@@ -41,6 +45,24 @@ public record AssessedStock(Stock stock, AgeTable numbers, AgeTable fishingMorta
         return numbers.get(year, age)
                 * Math.exp(-fishingMortality.get(year, age)
                         - stock.naturalMortality().get(year, age));
+    }
+
+    /** Whether the assessment itself gives numbers for the year after its last. */
+    public boolean hasStartNumbers() {
+        return numbers.years().last() > years().last();
+    }
+
+    /**
+     * The number at an age on 1 January after the last year, where a forecast starts: as the assessment gives it, or
+     * else the survivors. At the youngest age it is NaN unless the assessment gives it.
+     */
+    public double startNumbers(int age) {
+        int last = years().last();
+        double given = numbers.at(last + 1, age);
+        if (!Double.isNaN(given) || age == stock.ages().first()) {
+            return given;
+        }
+        return survivors(last, age - 1) + (age == stock.ages().last() ? survivors(last, age) : 0);
     }
 
     /** On 1 January. */

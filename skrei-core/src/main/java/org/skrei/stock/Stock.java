@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.skrei.Range;
 import org.skrei.internal.Checks;
 
@@ -12,8 +13,14 @@ import org.skrei.internal.Checks;
 public final class Stock {
     private final String name;
     private final Map<Quantity, AgeTable> tables;
+    private final @Nullable Discards discards;
 
     Stock(String name, Map<Quantity, AgeTable> tables) {
+        this(name, tables, null);
+    }
+
+    private Stock(String name, Map<Quantity, AgeTable> tables, @Nullable Discards discards) {
+        this.discards = discards;
         this.name = name;
         this.tables = tables;
     }
@@ -61,11 +68,26 @@ public final class Stock {
         return table(Quantity.MATURITY);
     }
 
+    /** Whether the data divide the catch into landings and discards. */
+    public boolean hasDiscards() {
+        return discards != null;
+    }
+
+    /** How the catch divides. Where the data do not say, all of it is landed, at the catch weight. */
+    public Discards discards() {
+        return discards == null ? Discards.none(catchWeight()) : discards;
+    }
+
+    /** The same stock with its catch divided. A missing share is 1, and a missing weight is that of the catch. */
+    public Stock withDiscards(Discards divided) {
+        return new Stock(name, tables, divided.filled(catchWeight()));
+    }
+
     /** The same stock with one table replaced. */
     public Stock with(Quantity quantity, AgeTable table) {
         Map<Quantity, AgeTable> changed = new EnumMap<>(tables);
         changed.put(quantity, table);
-        return of(name, changed);
+        return keepingDiscards(of(name, changed));
     }
 
     /** The same stock over fewer years. */
@@ -73,14 +95,31 @@ public final class Stock {
         Checks.within(years(), years, "--years");
         Map<Quantity, AgeTable> cut = new EnumMap<>(tables);
         cut.replaceAll((quantity, table) -> table.window(years, ages()));
-        return new Stock(name, cut);
+        return keepingDiscards(new Stock(name, cut));
+    }
+
+    private Stock keepingDiscards(Stock changed) {
+        return discards == null ? changed : changed.withDiscards(discards);
+    }
+
+    /** The landed part of the catch of a year, in weight. */
+    public double landingsInWeight(int year) {
+        return discards == null ? catchInWeight(year) : sumOverCatch(year, discards::landedPerFish);
+    }
+
+    /** The discarded part of the catch of a year, in weight. */
+    public double discardsInWeight(int year) {
+        return discards == null ? 0 : sumOverCatch(year, discards::discardedPerFish);
     }
 
     /** The catch of a year in weight: the sum of products of numbers and catch weight. */
     public double catchInWeight(int year) {
+        return sumOverCatch(year, catchWeight()::get);
+    }
+
+    private double sumOverCatch(int year, AgeTable.Yearly weight) {
         return ages().stream()
-                .mapToDouble(
-                        age -> catchNumbers().get(year, age) * catchWeight().get(year, age))
+                .mapToDouble(age -> catchNumbers().get(year, age) * weight.at(year, age))
                 .sum();
     }
 }

@@ -75,6 +75,13 @@ public record StockData(
         return new Stock(name, merged);
     }
 
+    /** The same, with the catch divided into landings and discards. */
+    public Stock select(Range years, int plusGroup, Discards discards) {
+        return select(years, plusGroup)
+                .withDiscards(
+                        discards.merged(table(Quantity.CATCH_NUMBERS), table(Quantity.CATCH_WEIGHT), years, plusGroup));
+    }
+
     private double merge(Quantity quantity, int year, int plusGroup) {
         AgeTable table = table(quantity);
         AgeTable catches = table(Quantity.CATCH_NUMBERS);

@@ -21,6 +21,29 @@ public record Survey(String name, double start, double end, AgeTable index) {
     }
 
     public Survey withIndex(AgeTable newIndex) {
-        return new Survey(name, start, end, newIndex);
+        boolean sameLastAge = newIndex.ages().last() == index.ages().last();
+        return new Survey(name, start, end, hasPlusGroup() && sameLastAge ? newIndex.withPlusGroup(true) : newIndex);
+    }
+
+    /** Whether its last age counts all older fish too. */
+    public boolean hasPlusGroup() {
+        return index.statesPlusGroup();
+    }
+
+    /** The same fleet, with its last age as a plus group. */
+    public Survey withPlusGroup() {
+        return new Survey(name, start, end, index.withPlusGroup(true));
+    }
+
+    /** The same fleet with its plus group missing, for a method that compares an index with one age. */
+    public Survey withoutPlusGroup() {
+        if (!hasPlusGroup()) {
+            return this;
+        }
+        AgeTable trueAges = AgeTable.of(
+                index.years(),
+                index.ages(),
+                (year, age) -> age < index.ages().last() ? index.get(year, age) : Double.NaN);
+        return new Survey(name, start, end, trueAges.from(index.origin()));
     }
 }
