@@ -1,5 +1,6 @@
 package org.skrei;
 
+import org.skrei.internal.SettingNames;
 import org.skrei.internal.Words;
 
 /** The largest inputs that Skrei takes. Each is checked before memory is set aside for it. */
@@ -29,11 +30,13 @@ public enum Limit {
         return most;
     }
 
-    /** Refuses a count above the limit; {@code where} is the file and line, or the option, that asks for it. */
+    /** Refuses a count above the limit; {@code where} is the file and line, or the setting, that asks for it. */
     public void check(long count, String where) {
         if (count > most) {
-            throw new InputException(where + ": " + Words.whole(count) + " " + things + " is above the limit of "
-                    + Words.whole(most) + ". Check the value, or divide the work.");
+            throw SettingNames.refusal(
+                    where,
+                    ": " + Words.whole(count) + " " + things + " is above the limit of " + Words.whole(most)
+                            + ". Check the value, or divide the work.");
         }
     }
 }

@@ -20,8 +20,8 @@ import org.skrei.internal.Checks;
  */
 public record MonteCarlo(long seed, int threads, Progress progress) {
     public MonteCarlo {
-        Checks.atLeast(1, threads, "--threads");
-        Limit.THREADS.check(threads, "--threads");
+        Checks.atLeast(1, threads, "`threads`");
+        Limit.THREADS.check(threads, "`threads`");
     }
 
     /** All cores and no progress. */

@@ -71,7 +71,7 @@ public final class CannibalXsa {
                     .toArray();
         }
         throw new NoAnswerException("The XSA and the predation model did not agree on M2 in " + MOST_ROUNDS
-                + " rounds. Check the rations and the other food, or try stronger shrinkage (a smaller --shrink-se).");
+                + " rounds. Check the rations and the other food, or try stronger shrinkage (a smaller `shrink-se`).");
     }
 
     private static AgeTable survivors(AssessedStock stock, Range ages) {

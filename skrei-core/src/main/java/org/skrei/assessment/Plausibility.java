@@ -74,7 +74,7 @@ final class Plausibility {
                 : Optional.of(
                         "In " + Words.runs(years)
                                 + " the plus group exceeds the survivors of the year before by over a quarter of the mature biomass."
-                                + " Its size rests on the F of the oldest true age: distrust SSB in those years, or try another --plus-group.");
+                                + " Its size rests on the F of the oldest true age: distrust SSB in those years, or try another `plus-group`.");
     }
 
     /** A VPA with too little F at the oldest ages fills them with fish that nobody has caught or seen. */
@@ -93,7 +93,7 @@ final class Plausibility {
                 ? Optional.of(
                         "In " + year + ", " + Words.percent(share)
                                 + " of the mature biomass is old fish with an F below a third of Fbar."
-                                + " The data say little of such fish: see whether a younger --plus-group or --plateau-age changes the result.")
+                                + " The data say little of such fish: see whether a younger `plus-group` or `plateau-age` changes the result.")
                 : Optional.empty();
     }
 }

@@ -12,7 +12,7 @@ import org.skrei.stock.Survey;
 /**
  * An XSA run again with one thing changed.
  *
- * @param change what was changed, such as "without IBTS" or "with --plateau-age 6"
+ * @param change what was changed, such as "without IBTS" or "with `plateau-age` 6"
  * @param stock empty if that gives no answer
  */
 public record Rerun(String change, Optional<AssessedStock> stock) {
@@ -73,11 +73,11 @@ public record Rerun(String change, Optional<AssessedStock> stock) {
                 .max()
                 .orElseThrow();
         if (lower < plateau) {
-            reruns.add(of("with --plateau-age " + lower, xsa, xsa.surveys(), settings.withPlateauAge(lower)));
+            reruns.add(of("with `plateau-age` " + lower, xsa, xsa.surveys(), settings.withPlateauAge(lower)));
         }
         double se = settings.shrinkF() ? settings.shrinkSe() / 2 : settings.shrinkSe();
         reruns.add(of(
-                "with " + (settings.shrinkF() ? "" : "--shrink-f ") + "--shrink-se " + Words.exact(se),
+                "with " + (settings.shrinkF() ? "" : "`shrink-f` ") + "`shrink-se` " + Words.exact(se),
                 xsa,
                 xsa.surveys(),
                 settings.withShrinkF(true).withShrinkSe(se)));

@@ -77,7 +77,7 @@ public record Retrospective(AssessedStock full, List<AssessedStock> peels, List<
 
     static Retrospective of(AssessedStock full, int count, Function<Range, AssessedStock> method) {
         Range years = full.years();
-        Checks.between(0, mostPeels(years), count, "--retro");
+        Checks.between(0, mostPeels(years), count, "`retro`");
         List<AssessedStock> peels = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int last = years.last() - 1; last >= years.last() - count; last--) {

@@ -42,11 +42,11 @@ public record Separable(Assessment assessment, SeparableFit fit) {
         List<String> warnings = new ArrayList<>(Plausibility.warnings(assessed));
         if (!fit.converged()) {
             warnings.add("After its " + Words.count(fit.sweeps(), "sweep")
-                    + " the separable VPA has not converged. Leave out --iterations to reach the fixed point.");
+                    + " the separable VPA has not converged. Leave out `iterations` to reach the fixed point.");
         }
         if (years.size() > LONG_WINDOW) {
             warnings.add("One selection pattern is assumed for all " + years.size()
-                    + " years, though gear changes. Look at the residuals, or choose recent --years.");
+                    + " years, though gear changes. Look at the residuals, or choose recent `years`.");
         }
         return new Separable(new Assessment(assessed, warnings), fit);
     }

@@ -59,9 +59,9 @@ public final class SurveyBootstrap {
     }
 
     static SurveyBootstrap of(Xsa xsa, int count, MonteCarlo monteCarlo, Function<List<Survey>, AssessedStock> method) {
-        Checks.atLeast(1, count, "--bootstrap");
-        Limit.REPLICATES.check(count, "--bootstrap");
-        Limit.CELLS.check((long) count * xsa.stock().years().size(), "--bootstrap times the years");
+        Checks.atLeast(1, count, "`bootstrap`");
+        Limit.REPLICATES.check(count, "`bootstrap`");
+        Limit.CELLS.check((long) count * xsa.stock().years().size(), "`bootstrap` times the years");
         List<FleetResiduals> fleets = calibrated(xsa, monteCarlo.branch(0));
         List<Replicate> replicates = new ArrayList<>();
         monteCarlo.forEach(

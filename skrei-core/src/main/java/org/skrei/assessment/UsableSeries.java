@@ -36,7 +36,7 @@ final class UsableSeries {
         if (usable.series.isEmpty()) {
             throw new NoAnswerException(
                     "No survey series can tune this XSA. " + (warnings.isEmpty() ? "" : warnings.get(0) + " ")
-                            + "Give longer surveys or a longer taper, or use --method vpa with terminal Fs.");
+                            + "Give longer surveys or a longer taper, or use `method` vpa with terminal Fs.");
         }
         return usable.series;
     }
@@ -54,7 +54,7 @@ final class UsableSeries {
         }
         if (ages.get().first() > plateau) {
             warnings.add("The fleet " + name + " is left out: its youngest age is above the plateau age, " + plateau
-                    + ". Raise --plateau-age to use it.");
+                    + ". Raise `plateau-age` to use it.");
             return;
         }
         List<Integer> tooShort = new ArrayList<>();

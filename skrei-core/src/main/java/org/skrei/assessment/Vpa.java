@@ -29,7 +29,7 @@ public final class Vpa {
         if (Arrays.stream(stock.catchNumbers().row(years.last())).allMatch(caught -> caught == 0)) {
             throw new NoAnswerException(
                     "Nothing was caught in " + years.last() + ", so a VPA cannot tell how many fish were left."
-                            + " End --years at the last year with a fishery, or use surveys.");
+                            + " End `years` at the last year with a fishery, or use surveys.");
         }
         double[][] n = new double[years.size()][ages.size()];
         double[][] f = new double[years.size()][ages.size()];
@@ -65,7 +65,7 @@ public final class Vpa {
             warnings.add(
                     "Nothing was caught at " + Words.some(uncaught)
                             + ", where a cohort ends. The VPA finds no fish there,"
-                            + " so those cohorts are too small and their last F shows as 0. Other --years or a younger --plus-group may avoid this.");
+                            + " so those cohorts are too small and their last F shows as 0. Other `years` or a younger `plus-group` may avoid this.");
         }
         unused(stock, terminalF).ifPresent(warnings::add);
         return new Assessment(assessed, warnings);
@@ -88,7 +88,7 @@ public final class Vpa {
                             "there is no terminal F for age " + age + " in " + year
                                     + ". A VPA needs one at every age in "
                                     + stock.years().last() + ", and at age " + (plusGroup - 1) + " or "
-                                    + plusGroup + "+ in every year: add it, or change --years or --plus-group."));
+                                    + plusGroup + "+ in every year: add it, or change `years` or `plus-group`."));
             return Double.NaN;
         }
         double f = terminalF.get(year, from);

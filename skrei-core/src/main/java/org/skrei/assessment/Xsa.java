@@ -44,7 +44,7 @@ public final class Xsa {
      * @throws NoAnswerException if no survey is usable or the iteration has no fixed point
      */
     public static Xsa assess(Stock stock, List<Survey> surveys, Range fbarAges, XsaSettings settings) {
-        Checks.within(stock.ages(), fbarAges, "--fbar");
+        Checks.within(stock.ages(), fbarAges, "`fbar`");
         XsaSettings suited = settings.suitedTo(stock.ages(), surveys);
         List<String> warnings = new ArrayList<>();
         XsaIteration solution = new XsaIteration(stock, surveys, suited, warnings);
@@ -53,14 +53,14 @@ public final class Xsa {
         int last = stock.years().last();
         if (Double.isNaN(solution.change) || (assessed.fbar(last) < VANISHING_F && stock.catchInWeight(last) > 0)) {
             throw new NoAnswerException("These surveys do not determine the size of the stock: F in " + last
-                    + " runs to zero. Try stronger shrinkage (a smaller --shrink-se), or other fleets.");
+                    + " runs to zero. Try stronger shrinkage (a smaller `shrink-se`), or other fleets.");
         }
         if (solution.change > UNSETTLED) {
             warnings.add(
                     "After its " + Words.count(solution.iterations, "iteration")
                             + " the XSA has not converged: the last still changed survivors by "
                             + Words.percent(Math.expm1(solution.change))
-                            + ", and the distance left can be many times that. Leave out --iterations to reach the fixed point.");
+                            + ", and the distance left can be many times that. Leave out `iterations` to reach the fixed point.");
         }
         warnings.addAll(XsaWarnings.of(stock, surveys, solution));
         warnings.addAll(Plausibility.warnings(assessed));

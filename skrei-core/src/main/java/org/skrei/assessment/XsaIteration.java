@@ -68,7 +68,7 @@ final class XsaIteration {
         do {
             if (iterations == MOST_ITERATIONS || Double.isNaN(change)) {
                 throw new NoAnswerException("XSA found no fixed point in " + Words.count(iterations, "iteration")
-                        + ". Try stronger shrinkage (a smaller --shrink-se), no power model, or fewer fleets.");
+                        + ". Try stronger shrinkage (a smaller `shrink-se`), no power model, or fewer fleets.");
             }
             double[] before = table.logSurvivors.clone();
             step(true);

@@ -39,27 +39,27 @@ public final class XsaSettings {
 
     /** The age whose catchability also holds for all older ages (qage). */
     public XsaSettings withPlateauAge(int age) {
-        return changed(copy -> copy.plateauAge = Checks.atLeast(0, age, "--plateau-age"));
+        return changed(copy -> copy.plateauAge = Checks.atLeast(0, age, "`plateau-age`"));
     }
 
     /** The least standard error that a survey is credited with (min.nse). */
     public XsaSettings withMinSe(double se) {
-        return changed(copy -> copy.minSe = Checks.positive(se, "--min-se"));
+        return changed(copy -> copy.minSe = Checks.positive(se, "`min-se`"));
     }
 
     /** The standard error of the mean F that survivors are shrunk towards (fse). */
     public XsaSettings withShrinkSe(double se) {
-        return changed(copy -> copy.shrinkSe = Checks.positive(se, "--shrink-se"));
+        return changed(copy -> copy.shrinkSe = Checks.positive(se, "`shrink-se`"));
     }
 
     /** The years in the mean F of the last year's cohorts (shk.yrs). */
     public XsaSettings withShrinkYears(int years) {
-        return changed(copy -> copy.shrinkYears = Checks.atLeast(0, years, "--shrink-years"));
+        return changed(copy -> copy.shrinkYears = Checks.atLeast(0, years, "`shrink-years`"));
     }
 
     /** The ages in the mean F of the oldest true age (shk.ages). */
     public XsaSettings withShrinkAges(int ages) {
-        return changed(copy -> copy.shrinkAges = Checks.atLeast(0, ages, "--shrink-ages"));
+        return changed(copy -> copy.shrinkAges = Checks.atLeast(0, ages, "`shrink-ages`"));
     }
 
     /** Whether to shrink towards mean F (shk.f). */
@@ -75,8 +75,8 @@ public final class XsaSettings {
     /** Weights a year d years back by (1 − (d/years)^power)^power (tsrange, tspower). Power 0 is a plain cut-off. */
     public XsaSettings withTaper(int years, double power) {
         return changed(copy -> {
-            copy.taperYears = Checks.atLeast(2, years, "--taper-years");
-            copy.taperPower = Checks.notNegative(power, "--taper-power");
+            copy.taperYears = Checks.atLeast(2, years, "`taper-years`");
+            copy.taperPower = Checks.notNegative(power, "`taper-power`");
         });
     }
 
@@ -87,7 +87,7 @@ public final class XsaSettings {
 
     /** Exactly this many of FLXSA's iterations, converged or not, to reproduce an old assessment (maxit). */
     public XsaSettings withIterations(int count) {
-        return changed(copy -> copy.iterations = (int) Checks.between(1, 100_000, count, "--iterations"));
+        return changed(copy -> copy.iterations = (int) Checks.between(1, 100_000, count, "`iterations`"));
     }
 
     /**
@@ -108,8 +108,10 @@ public final class XsaSettings {
                 powerAge + 1);
         int plateau = Math.max(ages.first(), Math.min(trueAges.last(), plateauAge == NONE ? suited : plateauAge));
         if (powerAge >= plateau) {
-            throw new InputException("--power-age is " + powerAge + ", but it must lie below the plateau age, "
-                    + plateau + ", which is at most the oldest true age. Lower it.");
+            throw InputException.about(
+                    "power-age",
+                    "is " + powerAge + ", but it must lie below the plateau age, " + plateau
+                            + ", which is at most the oldest true age. Lower it.");
         }
         return changed(copy -> {
             copy.plateauAge = plateau;

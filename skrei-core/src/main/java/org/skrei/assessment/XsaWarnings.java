@@ -24,7 +24,7 @@ final class XsaWarnings {
                 warnings.add("The power model of "
                         + Words.quote(surveys.get(series.fleet).name()) + " at age " + series.age + " has the slope "
                         + Words.rate(series.slope)
-                        + ": that index hardly follows the stock. Leave the age out, or lower --power-age.");
+                        + ": that index hardly follows the stock. Leave the age out, or lower `power-age`.");
             }
         }
         List<Integer> extinct = new ArrayList<>();
@@ -39,7 +39,7 @@ final class XsaWarnings {
         if (!extinct.isEmpty()) {
             warnings.add(
                     "Neither a survey nor shrinkage says anything of the year classes " + Words.runs(extinct)
-                            + ". They get no survivors, so their numbers are too low. Use F shrinkage, or a younger --plus-group.");
+                            + ". They get no survivors, so their numbers are too low. Use F shrinkage, or a younger `plus-group`.");
         }
         if (!unseen.isEmpty()) {
             warnings.add("No survey saw the fish of age " + Words.runs(unseen) + " in "

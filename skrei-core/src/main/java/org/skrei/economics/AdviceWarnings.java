@@ -28,14 +28,14 @@ final class AdviceWarnings {
         advice.history().ifPresent(cautions::extrapolation);
         advice.history().filter(any -> advice.optimum().isPresent()).ifPresent(cautions::yearsWithoutAlpha);
         if (advice.settings().discounts().stream().anyMatch(rate -> rate > 1 && Double.isFinite(rate))) {
-            cautions.warnings.add("A discount rate above 1 is more than 100 % a year. For 5 %, give --discount 0.05.");
+            cautions.warnings.add("A discount rate above 1 is more than 100 % a year. For 5 %, give `discount` 0.05.");
         }
         return List.copyOf(cautions.warnings);
     }
 
     private void limits() {
-        String alpha = "the limit α = " + Words.exact(advice.fishery().maxAlpha()) + " (--max-alpha)";
-        String f = "the limit f = " + Words.exact(advice.fishery().maxF()) + " (--max-f)";
+        String alpha = "the limit α = " + Words.exact(advice.fishery().maxAlpha()) + " (`max-alpha`)";
+        String f = "the limit f = " + Words.exact(advice.fishery().maxF()) + " (`max-f`)";
         atRates(optimum -> optimum.bounds().contains(Bound.MAX_ALPHA), "lies on " + alpha + " and depends on it");
         atRates(optimum -> optimum.bounds().contains(Bound.MAX_F), "lies on " + f + " and depends on it");
         atRates(

@@ -21,12 +21,12 @@ public record Economy(double maturePrice, double immaturePrice, double cost, dou
     static final Economy CATCH = new Economy(1, 1, 0, 0);
 
     public Economy {
-        Checks.notNegative(maturePrice, "--price-mature");
-        Checks.notNegative(immaturePrice, "--price-immature");
-        Checks.notNegative(cost, "--cost");
-        Checks.notNegative(selectionCost, "--selection-cost");
+        Checks.notNegative(maturePrice, "`price-mature`");
+        Checks.notNegative(immaturePrice, "`price-immature`");
+        Checks.notNegative(cost, "`cost`");
+        Checks.notNegative(selectionCost, "`selection-cost`");
         if (maturePrice + immaturePrice == 0) {
-            throw new InputException("Both prices are 0. Give --price-mature or --price-immature above zero.");
+            throw new InputException("Both prices are 0. Give `price-mature` or `price-immature` above zero.");
         }
     }
 

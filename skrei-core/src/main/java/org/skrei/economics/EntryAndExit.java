@@ -48,7 +48,7 @@ public record EntryAndExit(
      * @throws NoAnswerException if fishing is free, or the history does not start with a fishery
      */
     public static EntryAndExit of(Fishery fishery, History history, double speed, double costDecline) {
-        return new Fleet(fishery, history, costDecline).result(Checks.notNegative(speed, "--entry-speed"));
+        return new Fleet(fishery, history, costDecline).result(Checks.notNegative(speed, "`entry-speed`"));
     }
 
     /** The run at the speed, from 0.001 to 4, that comes closest to the observed f. */
@@ -72,7 +72,7 @@ public record EntryAndExit(
 
         Fleet(Fishery fishery, History history, double costDecline) {
             this.fishery = fishery;
-            this.costDecline = Checks.between(0, 1, costDecline, "--cost-decline");
+            this.costDecline = Checks.between(0, 1, costDecline, "`cost-decline`");
             years = history.series().years();
             start = history.stock(years.first());
             observed = years.map(year -> history.fishing(year).map(Fishing::f).orElse(Double.NaN));

@@ -54,15 +54,15 @@ public final class Fishery {
     }
 
     static double checkMaxAlpha(double most) {
-        return most > LARGEST_ALPHA ? LARGEST_ALPHA : Checks.notNegative(most, "--max-alpha");
+        return most > LARGEST_ALPHA ? LARGEST_ALPHA : Checks.notNegative(most, "`max-alpha`");
     }
 
     static double checkMaxF(double most) {
-        return most == Double.POSITIVE_INFINITY ? most : Checks.positive(most, "--max-f");
+        return most == Double.POSITIVE_INFINITY ? most : Checks.positive(most, "`max-f`");
     }
 
     static double checkDiscount(double rate) {
-        return rate == Double.POSITIVE_INFINITY ? rate : Checks.notNegative(rate, "--discount");
+        return rate == Double.POSITIVE_INFINITY ? rate : Checks.notNegative(rate, "`discount`");
     }
 
     public Fishery withModel(TwoStageModel other) {
@@ -138,7 +138,7 @@ public final class Fishery {
      * eq. 16). The limits on the controls do not apply.
      */
     public SteadyState openAccess(double alpha) {
-        Checks.between(0, LARGEST_ALPHA, alpha, "--open-access-alpha");
+        Checks.between(0, LARGEST_ALPHA, alpha, "`open-access-alpha`");
         SteadyState unfished = unfished();
         double edge = model.survivableF(alpha);
         if (economy.unitCost(alpha) == 0) {

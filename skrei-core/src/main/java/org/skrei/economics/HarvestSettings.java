@@ -29,7 +29,7 @@ public final class HarvestSettings {
 
     /** Rates per year, from 0 to infinity. The advice is for the first that is above zero and finite, if any is. */
     public HarvestSettings withDiscounts(List<Double> rates) {
-        Checks.between(1, MOST_RATES, rates.size(), "--discount: the number of rates");
+        Checks.between(1, MOST_RATES, rates.size(), "`discount`: the number of rates");
         rates.forEach(Fishery::checkDiscount);
         return changed(copy -> copy.discounts = rates.stream().distinct().toList());
     }
@@ -44,7 +44,7 @@ public final class HarvestSettings {
 
     /** The selection of the open-access fleet; by default 1, the cheapest. */
     public HarvestSettings withOpenAccessAlpha(double alpha) {
-        return changed(copy -> copy.openAccessAlpha = Checks.notNegative(alpha, "--open-access-alpha"));
+        return changed(copy -> copy.openAccessAlpha = Checks.notNegative(alpha, "`open-access-alpha`"));
     }
 
     public Optional<Economy> economy() {

@@ -73,7 +73,7 @@ public record History(StageSeries series) {
 
     /** Estimates c₁ with c₂ a fixed multiple of it; Eide and Wikan take 2. */
     public Economy estimateCosts(double maturePrice, double immaturePrice, double selectionRatio, CostRule rule) {
-        Checks.notNegative(selectionRatio, "--selection-cost-ratio");
+        Checks.notNegative(selectionRatio, "`selection-cost-ratio`");
         double cost = estimate(new Economy(maturePrice, immaturePrice, 0, 0), selectionRatio, rule);
         return new Economy(maturePrice, immaturePrice, cost, selectionRatio * cost);
     }
@@ -104,7 +104,7 @@ public record History(StageSeries series) {
                     + (Double.isNaN(cost)
                             ? "it holds too little catch."
                             : "the selection cost alone exceeds the revenue.")
-                    + " Give it with --cost.");
+                    + " Give it with `cost`.");
         }
         return cost;
     }

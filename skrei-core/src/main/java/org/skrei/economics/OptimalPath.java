@@ -36,8 +36,8 @@ public final class OptimalPath {
         this.firstYear = firstYear;
         this.start = start;
         this.settings = settings;
-        Checks.positive(start.mature(), "The mature biomass of --path-from");
-        Checks.positive(start.immature(), "The immature biomass of --path-from");
+        Checks.positive(start.mature(), "The mature biomass of `path-from`");
+        Checks.positive(start.immature(), "The immature biomass of `path-from`");
         optimum = given.optimum(discount);
         if (optimum.state().isDepleted()) {
             throw new NoAnswerException("There is no optimal path: at this discount rate it pays best to fish the stock"
@@ -47,8 +47,8 @@ public final class OptimalPath {
                 settings.today().map(now -> now.f() - settings.maxFChange()).orElse(0.0);
         if (leastFirstF > given.maxF()) {
             throw new NoAnswerException(
-                    "No path keeps to the constraints: one step of --max-f-change from today's f leaves "
-                            + Words.rate(leastFirstF) + ", which is above --max-f. Raise either.");
+                    "No path keeps to the constraints: one step of `max-f-change` from today's f leaves "
+                            + Words.rate(leastFirstF) + ", which is above `max-f`. Raise either.");
         }
         double ceiling = Math.max(1, 2 * optimum.state().fishing().f());
         fishery = Double.isFinite(given.maxF())
@@ -139,14 +139,14 @@ public final class OptimalPath {
     private static NoAnswerException infeasible(PathSettings within) {
         if (!within.isConstrained()) {
             return new NoAnswerException("There is no optimal path: the model cannot be followed from this stock."
-                    + " Check that --path-from is in the unit of the parameter k.");
+                    + " Check that `path-from` is in the unit of the parameter k.");
         }
         return new NoAnswerException("No path was found from this stock that keeps to the constraints and sustains it. "
                 + (within.minCatch() == 0
-                        ? "Raise --max-f-change or --path-years."
+                        ? "Raise `max-f-change` or `path-years`."
                         : Double.isFinite(within.maxFChange())
-                                ? "Lower --min-catch, or raise --max-f-change."
-                                : "Lower --min-catch."));
+                                ? "Lower `min-catch`, or raise `max-f-change`."
+                                : "Lower `min-catch`."));
     }
 
     /**
@@ -181,7 +181,7 @@ public final class OptimalPath {
         }
         throw new NoAnswerException("No path can sustain a least catch of " + Words.number(settings.minCatch())
                 + ": the maximum sustainable yield is "
-                + Words.number(fishery.msy().catches()) + ". Lower --min-catch.");
+                + Words.number(fishery.msy().catches()) + ". Lower `min-catch`.");
     }
 
     /** The optimum when a share from 0 to 1 of the prices is a premium. */
@@ -201,7 +201,7 @@ public final class OptimalPath {
         if (reversals > 4) {
             warnings.add("The optimal path fishes in pulses instead of settling: with these prices and costs that is"
                     + " worth more than any steady fishing. A real fleet pays for such swings; limit them with"
-                    + " --max-f-change.");
+                    + " `max-f-change`.");
         }
     }
 

@@ -29,18 +29,18 @@ public final class PathSettings {
 
     /** How many years have controls of their own. After them the steady-state controls hold for ever. */
     public PathSettings withYears(int count) {
-        Checks.between(1, MOST_YEARS, count, "--path-years");
+        Checks.between(1, MOST_YEARS, count, "`path-years`");
         return new PathSettings(count, minCatch, maxFChange, today);
     }
 
     /** The least catch of both stages together in any year. */
     public PathSettings withMinCatch(double least) {
-        return new PathSettings(years, Checks.notNegative(least, "--min-catch"), maxFChange, today);
+        return new PathSettings(years, Checks.notNegative(least, "`min-catch`"), maxFChange, today);
     }
 
     /** The most by which f may rise or fall from a year to the next, in units of f. It also binds the first year, if today's fishing is known. */
     public PathSettings withMaxFChange(double most) {
-        return new PathSettings(years, minCatch, Checks.positive(most, "--max-f-change"), today);
+        return new PathSettings(years, minCatch, Checks.positive(most, "`max-f-change`"), today);
     }
 
     /** The fishing before the path starts. */

@@ -43,7 +43,7 @@ final class Biology {
         this.assessed = assessed;
         Stock stock = assessed.stock();
         Range years = stock.years();
-        recent = years.latest((int) Checks.between(1, years.size(), meanYears, "--mean-years"));
+        recent = years.latest((int) Checks.between(1, years.size(), meanYears, "`mean-years`"));
         ages = predation.map(result -> result.stock().ages()).orElse(stock.ages());
         statusQuoF = assessed.fbar(years.last());
         stockWeight = weights(stock.stockWeight(), 1);
@@ -120,7 +120,7 @@ final class Biology {
                 / assessed.fbarAges().size();
         if (!(fbar > 0)) {
             throw new NoAnswerException("There was no fishing at ages " + assessed.fbarAges() + " in " + recent
-                    + ", so there is no selection to project with. Give more --mean-years.");
+                    + ", so there is no selection to project with. Give more `mean-years`.");
         }
         for (double[] season : selection) {
             Arrays.setAll(season, a -> season[a] / fbar);

@@ -46,15 +46,15 @@ public final class Evaluation {
             double blim,
             EvaluationSettings settings,
             MonteCarlo monteCarlo) {
-        Checks.positive(blim, "--blim");
+        Checks.positive(blim, "`blim`");
         Checks.atLeast(1, rules.size(), "The number of rules");
-        Limit.RUNS.check((long) rules.size() * settings.runs(), "--runs times the rules");
-        Checks.between(1, MOST_RULE_YEARS, (double) rules.size() * settings.horizon(), "--horizon times the rules");
+        Limit.RUNS.check((long) rules.size() * settings.runs(), "`runs` times the rules");
+        Checks.between(1, MOST_RULE_YEARS, (double) rules.size() * settings.horizon(), "`horizon` times the rules");
         if (settings.xsa()
                 .map(xsa -> SimulatedAssessment.running(xsa).isEmpty())
                 .orElse(false)) {
             throw new NoAnswerException(
-                    "No survey has data in the last three years, so none can be simulated. Use --assessment error-model.");
+                    "No survey has data in the last three years, so none can be simulated. Use `assessment` error-model.");
         }
         Evaluation evaluation = new Evaluation(forecast, recruitment, blim, settings);
         evaluation.simulate(rules, monteCarlo);
@@ -126,13 +126,13 @@ public final class Evaluation {
                 < 2 * Math.sqrt(Performance.ACCEPTED_RISK * (1 - Performance.ACCEPTED_RISK) / settings.runs()));
         if (!close.isEmpty()) {
             warnings.add("These runs are too few to tell on which side of 5 % the risk of " + Words.some(close)
-                    + " lies. Give more --runs.");
+                    + " lies. Give more `runs`.");
         }
         if (forecast.recruits() != forecast.model().recentRecruits()) {
-            warnings.add("--recruits is for the catch options only. In these runs all recruitment follows the curve.");
+            warnings.add("`recruits` is for the catch options only. In these runs all recruitment follows the curve.");
         }
         if (settings.discount() >= 1) {
-            warnings.add("--discount is " + Words.exact(settings.discount()) + ", or "
+            warnings.add("`discount` is " + Words.exact(settings.discount()) + ", or "
                     + Words.percent(settings.discount()) + " a year. For 5 %, give 0.05.");
         }
         AssessedStock past = forecast.model().assessed();

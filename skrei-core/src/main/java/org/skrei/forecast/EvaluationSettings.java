@@ -27,24 +27,24 @@ public final class EvaluationSettings {
     }
 
     public EvaluationSettings withRuns(int count) {
-        Limit.RUNS.check(count, "--runs");
-        return changed(copy -> copy.runs = Checks.atLeast(2, count, "--runs"));
+        Limit.RUNS.check(count, "`runs`");
+        return changed(copy -> copy.runs = Checks.atLeast(2, count, "`runs`"));
     }
 
     /** The number of years under the rule. */
     public EvaluationSettings withHorizon(int count) {
-        return changed(copy -> copy.horizon = (int) Checks.between(2, 1000, count, "--horizon"));
+        return changed(copy -> copy.horizon = (int) Checks.between(2, 1000, count, "`horizon`"));
     }
 
     public EvaluationSettings withDiscount(double rate) {
-        return changed(copy -> copy.discount = Checks.notNegative(rate, "--discount"));
+        return changed(copy -> copy.discount = Checks.notNegative(rate, "`discount`"));
     }
 
     /** The quick error model: the manager sees all numbers times exp(e), with e normal and autocorrelated. */
     public EvaluationSettings withAssessmentError(double se, double autocorrelation) {
         return changed(copy -> {
-            copy.assessmentSe = Checks.between(0, 2, se, "--assessment-se");
-            copy.assessmentAutocorrelation = Checks.between(-1, 1, autocorrelation, "--assessment-autocorrelation");
+            copy.assessmentSe = Checks.between(0, 2, se, "`assessment-se`");
+            copy.assessmentAutocorrelation = Checks.between(-1, 1, autocorrelation, "`assessment-autocorrelation`");
         });
     }
 
@@ -55,12 +55,12 @@ public final class EvaluationSettings {
 
     /** The standard deviation of the log of catch over quota. */
     public EvaluationSettings withImplementationSe(double se) {
-        return changed(copy -> copy.implementationSe = Checks.between(0, 2, se, "--implementation-se"));
+        return changed(copy -> copy.implementationSe = Checks.between(0, 2, se, "`implementation-se`"));
     }
 
     /** The standard deviation of log recruitment, in place of the fitted one. */
     public EvaluationSettings withRecruitmentSe(double se) {
-        return changed(copy -> copy.recruitmentSe = OptionalDouble.of(Checks.between(0, 3, se, "--recruitment-se")));
+        return changed(copy -> copy.recruitmentSe = OptionalDouble.of(Checks.between(0, 3, se, "`recruitment-se`")));
     }
 
     /** Prices and cost, for the rent. */

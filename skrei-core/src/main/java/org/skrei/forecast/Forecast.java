@@ -31,11 +31,11 @@ public final class Forecast {
 
     /** With this recruitment in every year of the forecast. */
     public Forecast withRecruits(double number) {
-        return new Forecast(model, Checks.positive(number, "--recruits"), interimF, givenQuota);
+        return new Forecast(model, Checks.positive(number, "`recruits`"), interimF, givenQuota);
     }
 
     public Forecast withInterimF(double f) {
-        return new Forecast(model, recruits, Checks.between(0, MAX_F, f, "--interim-f"), givenQuota);
+        return new Forecast(model, recruits, Checks.between(0, MAX_F, f, "`interim-f`"), givenQuota);
     }
 
     /**
@@ -45,18 +45,18 @@ public final class Forecast {
      */
     public Forecast withInterimCatch(double amount) {
         Projector projector = new Projector(model);
-        double f = projector.levelFor(start(), Checks.notNegative(amount, "--interim-catch"));
+        double f = projector.levelFor(start(), Checks.notNegative(amount, "`interim-catch`"));
         if (f == MAX_F) {
             throw new NoAnswerException("The stock cannot supply a catch of " + Words.number(amount) + " in "
                     + model.firstYear() + ": even F = " + Words.exact(f) + " takes "
-                    + Words.number(projector.fish(start(), f)) + ". Check --interim-catch and its unit.");
+                    + Words.number(projector.fish(start(), f)) + ". Check `interim-catch` and its unit.");
         }
         return withInterimF(f);
     }
 
     /** The quota of the interim year, against which changes are measured and limited. By default it is that year's catch. */
     public Forecast withLastQuota(double amount) {
-        return new Forecast(model, recruits, interimF, Checks.notNegative(amount, "--last-quota"));
+        return new Forecast(model, recruits, interimF, Checks.notNegative(amount, "`last-quota`"));
     }
 
     public StockModel model() {
@@ -88,12 +88,12 @@ public final class Forecast {
     }
 
     public CatchOption atF(String basis, double f) {
-        return option(basis, new Projector(model), Checks.between(0, MAX_F, f, "--f"), 0);
+        return option(basis, new Projector(model), Checks.between(0, MAX_F, f, "`f`"), 0);
     }
 
     /** A catch that the stock cannot supply gives the most that it can, and the shortfall. */
     public CatchOption atCatch(String basis, double amount) {
-        return atCatch(basis, new Projector(model), Checks.notNegative(amount, "--catch"));
+        return atCatch(basis, new Projector(model), Checks.notNegative(amount, "`catch`"));
     }
 
     public CatchOption under(HarvestRule rule) {

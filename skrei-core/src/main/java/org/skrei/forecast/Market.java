@@ -17,8 +17,8 @@ public final class Market {
     private Market(Range ages, double[] prices, double cost) {
         this.ages = ages;
         this.prices = prices;
-        this.cost = Checks.notNegative(cost, "--cost");
-        Arrays.stream(prices).forEach(price -> Checks.notNegative(price, "--price"));
+        this.cost = Checks.notNegative(cost, "`cost`");
+        Arrays.stream(prices).forEach(price -> Checks.notNegative(price, "`price`"));
     }
 
     /**
@@ -29,8 +29,10 @@ public final class Market {
      */
     public static Market of(Range ages, double[] prices, double cost) {
         if (prices.length != 1 && prices.length != ages.size()) {
-            throw new InputException("--price has " + prices.length + " values, but the stock has the " + ages.size()
-                    + " ages " + ages + "+. Give one price, or one for each age.");
+            throw InputException.about(
+                    "price",
+                    "has " + prices.length + " values, but the stock has the " + ages.size() + " ages " + ages
+                            + "+. Give one price, or one for each age.");
         }
         return new Market(ages, ages.map(age -> prices[prices.length == 1 ? 0 : age - ages.first()]), cost);
     }
@@ -51,7 +53,7 @@ public final class Market {
                 / model.recentYears().stream().mapToDouble(stock::fbar).sum();
         if (!Double.isFinite(perFbar)) {
             throw new NoAnswerException(
-                    "The stock of " + last + " has no mature fish to scale the cost by. Give --price and --cost.");
+                    "The stock of " + last + " has no mature fish to scale the cost by. Give `price` and `cost`.");
         }
         return new Market(model.ages(), prices, economy.cost() * perFbar);
     }

@@ -69,7 +69,7 @@ public final class Recruitment {
 
     /** The year classes that recruited in these years and whose spawners the assessment also holds. */
     public static List<Pair> pairs(StockModel model, Range years) {
-        Checks.within(model.assessed().years(), years, "--recruitment-years");
+        Checks.within(model.assessed().years(), years, "`recruitment-years`");
         int lag = model.ages().first();
         return years.stream()
                 .filter(year -> model.assessed().years().contains(year - lag))
@@ -93,7 +93,7 @@ public final class Recruitment {
         if (pairs.size() < FEWEST_PAIRS) {
             throw new NoAnswerException("There are only " + pairs.size()
                     + " year classes with a known spawning stock, and a recruitment curve needs " + FEWEST_PAIRS
-                    + ". Assess more years, or widen --recruitment-years.");
+                    + ". Assess more years, or widen `recruitment-years`.");
         }
         double[] observed = pairs.stream()
                 .mapToDouble(pair -> Math.log(pair.ssb()))
@@ -114,8 +114,8 @@ public final class Recruitment {
      * @param share the recruits per spawner at the origin, as a share of those at the breakpoint; below 1 is depensation
      */
     public Recruitment withDepensation(double breakpoint, double share) {
-        Checks.positive(breakpoint, "--depensation-below");
-        Checks.between(0, 1, share, "--depensation-share");
+        Checks.positive(breakpoint, "`depensation-below`");
+        Checks.between(0, 1, share, "`depensation-share`");
         double step = 1e-6 * breakpoint;
         double value = fitted(breakpoint);
         return new Recruitment(
@@ -237,7 +237,7 @@ public final class Recruitment {
             warnings.add("The last " + recent + " year classes averaged " + Words.percent(Math.exp(departure))
                     + " of what the recruitment curve gives. If that lasts, the long-term catches are too "
                     + (departure < 0 ? "high and the risks too low" : "low")
-                    + ". Compare with a later --recruitment-years.");
+                    + ". Compare with a later `recruitment-years`.");
         }
         return warnings;
     }

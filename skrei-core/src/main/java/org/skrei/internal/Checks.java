@@ -1,6 +1,5 @@
 package org.skrei.internal;
 
-import org.skrei.InputException;
 import org.skrei.Range;
 
 /** Checks of single settings. Each returns the value, or refuses it by name. */
@@ -28,15 +27,16 @@ public final class Checks {
     /** Refuses years or ages that the data do not hold. */
     public static Range within(Range available, Range asked, String name) {
         if (!available.contains(asked)) {
-            throw new InputException(name + " asks for " + asked + ", but the data hold " + available
-                    + ". Choose within " + available + ".");
+            throw SettingNames.refusal(
+                    name,
+                    " asks for " + asked + ", but the data hold " + available + ". Choose within " + available + ".");
         }
         return asked;
     }
 
     private static double require(boolean holds, double value, String name, String wanted) {
         if (!holds) {
-            throw new InputException(name + " is " + Words.exact(value) + ". Give " + wanted + ".");
+            throw SettingNames.refusal(name, " is " + Words.exact(value) + ". Give " + wanted + ".");
         }
         return value;
     }

@@ -44,13 +44,13 @@ public final class CannibalismSettings {
 
     /** The exponent on prey biomass. 1 is the paper's model; above 1, predators switch to what is abundant. */
     public CannibalismSettings withSwitching(double value) {
-        Checks.between(0.1, 5, value, "--switching");
+        Checks.between(0.1, 5, value, "`switching`");
         return changed(copy -> copy.switching = value);
     }
 
     /** Sparre's constant total: other food is this biomass less all named prey. */
     public CannibalismSettings withTotalFood(double biomass) {
-        return changed(copy -> copy.totalFood = OptionalDouble.of(Checks.positive(biomass, "--total-food")));
+        return changed(copy -> copy.totalFood = OptionalDouble.of(Checks.positive(biomass, "`total-food`")));
     }
 
     /** Takes other food as given, as by default. */

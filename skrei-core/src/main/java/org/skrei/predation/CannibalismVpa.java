@@ -39,7 +39,7 @@ public final class CannibalismVpa {
         throw new NoAnswerException(
                 "No fixed point was found: after " + MOST_SWEEPS + " sweeps the squared changes in Z"
                         + " still sum to " + Words.significant(change, 2) + ". Try another stomach year, "
-                        + (settings.switching() > 1 ? "a lower --switching, " : "") + "or --mode 1.");
+                        + (settings.switching() > 1 ? "a lower `switching`, " : "") + "or `mode` 1.");
     }
 
     /** The same VPA with no M2 at all: what an assessment that ignores cannibalism would find. */
@@ -56,11 +56,12 @@ public final class CannibalismVpa {
             return Optional.empty();
         }
         if (settings.mode() == Mode.REVISED_OTHER_FOOD && settings.totalFood().isPresent()) {
-            throw new InputException("--mode 3 revises other food, and --total-food sets it. Choose one of the two.");
+            throw InputException.about(
+                    "mode", "3 revises other food, and `total-food` sets it. Choose one of the two.");
         }
         Food food = data.food()
                 .orElseThrow(() -> new InputException(
-                        "Estimating M2 needs stomach samples and rations. Add them, or use --mode 0."));
+                        "Estimating M2 needs stomach samples and rations. Add them, or use `mode` 0."));
         return Optional.of(new Feeding(data.stock(), food, settings));
     }
 }

@@ -112,7 +112,7 @@ final class CannibalismWarnings {
         List<String> seasons = feeding.ambiguous(cohorts);
         if (!seasons.isEmpty()) {
             found.add("With this much switching, another M2 balances the feeding just as well in " + Words.some(seasons)
-                    + ". The data cannot choose between the two: try a lower --switching.");
+                    + ". The data cannot choose between the two: try a lower `switching`.");
         }
     }
 

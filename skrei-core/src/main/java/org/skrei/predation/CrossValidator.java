@@ -76,11 +76,11 @@ final class CrossValidator {
             pairs += years * years;
             twice |= years > 1;
         }
-        Limit.ROWS.check(pairs * observed.prey().count() * (models + 1), "--cross-validate");
+        Limit.ROWS.check(pairs * observed.prey().count() * (models + 1), "`cross-validate`");
         if (!twice) {
             throw new NoAnswerException("A cross-validation needs stomachs from the same time of year in two years or"
                     + " more, and these are from " + Words.runs(direct.stomachYears())
-                    + ". Run without --cross-validate.");
+                    + ". Run without `cross-validate`.");
         }
     }
 

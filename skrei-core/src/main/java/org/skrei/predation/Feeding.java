@@ -89,7 +89,7 @@ final class Feeding implements Cohorts.Predation {
         if (menu != null && !meal.balance(menu, preference(t), otherShare(t), mean, m2, solve)) {
             throw new NoAnswerException("No fixed point was found: in " + name(t) + " no M2 balances what the"
                     + " predators eat with the young fish that there are. Check the units of rations and weights"
-                    + (settings.switching() > 1 ? ", or try a lower --switching." : "."));
+                    + (settings.switching() > 1 ? ", or try a lower `switching`." : "."));
         }
     }
 
@@ -190,7 +190,7 @@ final class Feeding implements Cohorts.Predation {
             throw new NoAnswerException("The total food, "
                     + Words.number(settings.totalFood().getAsDouble())
                     + ", leaves no other food in " + name(t) + ", when the named prey come to " + Words.number(named)
-                    + ". Give a larger --total-food.");
+                    + ". Give a larger `total-food`.");
         }
     }
 

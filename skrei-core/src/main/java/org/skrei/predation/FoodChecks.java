@@ -29,7 +29,7 @@ final class FoodChecks {
         this.settings = settings;
         checks = new CellChecks(stock.catchNumbers(), stock.recruitSeason());
         names = given.prey().names();
-        Checks.within(stock.ages(), given.prey().ages(), "--prey-ages");
+        Checks.within(stock.ages(), given.prey().ages(), "`prey-ages`");
         checks.sameSeasons(given.rations(), "ration");
         Limit.ROWS.check(
                 (long) stock.years().size() * stock.seasons() * stock.ages().size() * names.size(),
@@ -58,11 +58,11 @@ final class FoodChecks {
                             asked,
                             0,
                             0,
-                            "there are no stomach samples in " + stock.years() + ". Add some, or use --mode 0."));
+                            "there are no stomach samples in " + stock.years() + ". Add some, or use `mode` 0."));
         }
         if (settings.mode().usesSuitabilities() && settings.stomachYear().isPresent() && !years.contains(asked)) {
             String sentence = "there are no samples in the stomach year " + asked + ". There are samples in "
-                    + Words.runs(years) + ": choose one of these with --stomach-year, or all.";
+                    + Words.runs(years) + ": choose one of these with `stomach-year`, or all.";
             throw new InputException(stomachs.origin().say(asked, 0, 0, sentence));
         }
     }
@@ -86,7 +86,7 @@ final class FoodChecks {
             if (needsBiomass(i)) {
                 AgeTable table = given.biomass(name)
                         .orElseThrow(() -> new InputException("Suitabilities need the biomass of the prey "
-                                + Words.quote(name) + ". Add it, or use --mode 1."));
+                                + Words.quote(name) + ". Add it, or use `mode` 1."));
                 checks.notNegativeInSeason(table, "biomass of " + name, year, season);
             }
         }

@@ -59,7 +59,7 @@ public record SeasonalStock(
 
     /** The same stock over fewer years. */
     public SeasonalStock window(Range fewer) {
-        Checks.within(years(), fewer, "--years");
+        Checks.within(years(), fewer, "`years`");
         return new SeasonalStock(
                 name,
                 recruitSeason,

@@ -81,7 +81,7 @@ final class SuitabilityFit {
             sum += u[i];
             if (!Double.isFinite(sum)) {
                 throw new NoAnswerException("The stomachs hold " + names.get(i) + ", but none of it is on offer in the"
-                        + " sampled seasons, so it has no suitability. Check its biomass, and any --total-food.");
+                        + " sampled seasons, so it has no suitability. Check its biomass, and any `total-food`.");
             }
         }
         if (sum == 0) {

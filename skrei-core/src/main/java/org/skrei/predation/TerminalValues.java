@@ -16,7 +16,7 @@ public final class TerminalValues {
     /** A separable VPA over the last so many years, or over all. */
     public record Separable(SeparableSettings settings, OptionalInt years) {
         public Separable {
-            years.ifPresent(count -> Checks.atLeast(2, count, "--separable-years"));
+            years.ifPresent(count -> Checks.atLeast(2, count, "`separable-years`"));
         }
     }
 

@@ -61,11 +61,11 @@ record BestFit(Likelihood likelihood, Constraints held, Parameters values) {
                 ? new Undetermined(
                         Obstacle.LOGISTIC_UNDETERMINED,
                         "These data do not determine r and K: the fit has no single best value. "
-                                + "Hold them with --growth-rate and --capacity.")
+                                + "Hold them with `growth-rate` and `capacity`.")
                 : new Undetermined(
                         Obstacle.SLOPE_UNDETERMINED,
                         "These data do not determine the slope C: the fit has no single best value. "
-                                + "Try another --breakpoint, or give --slope.");
+                                + "Try another `breakpoint`, or give `slope`.");
     }
 
     /** The derivatives of the residuals by the free parameters, at the maximum. */

@@ -15,7 +15,7 @@ final class Breakpoint {
             return settings.breakpoint().getAsDouble();
         }
         if (settings.breakpointYear().isPresent()) {
-            return Start.biomassIn(series, settings.breakpointYear().getAsInt(), "--breakpoint-year");
+            return Start.biomassIn(series, settings.breakpointYear().getAsInt(), "`breakpoint-year`");
         }
         return SHARE_OF_PEAK
                 * Arrays.stream(series.biomass().values())

@@ -13,8 +13,8 @@ public record CatchPolicy(double constant, double rate) {
     public static final CatchPolicy MORATORIUM = new CatchPolicy(0, 0);
 
     public CatchPolicy {
-        Checks.notNegative(constant, "--catch");
-        Checks.between(0, 1, rate, "--harvest-rate");
+        Checks.notNegative(constant, "`catch`");
+        Checks.between(0, 1, rate, "`harvest-rate`");
     }
 
     public static CatchPolicy constantCatch(double amount) {

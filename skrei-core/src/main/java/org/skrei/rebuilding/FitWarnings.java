@@ -28,8 +28,8 @@ final class FitWarnings {
         if (breakpoint == Math.rint(breakpoint)
                 && breakpoint > 1000
                 && series.years().contains((int) breakpoint)) {
-            warnings.add("--breakpoint " + Words.exact(breakpoint)
-                    + " was taken as a biomass. If it is a year, use --breakpoint-year.");
+            warnings.add("`breakpoint` " + Words.exact(breakpoint)
+                    + " was taken as a biomass. If it is a year, use `breakpoint-year`.");
         }
         double peak = fit.steps().stream().mapToDouble(Step::biomass).max().orElse(0);
         if (fit.capacity().hasInterval() && fit.capacity().value() > 2 * peak) {
@@ -84,7 +84,7 @@ final class FitWarnings {
         return clear && !best.held().freeAutocorrelation()
                 ? Optional.of("Good and bad years come in runs (the residuals have autocorrelation "
                         + Words.rate(correlation) + "), so the intervals and risks are too narrow. "
-                        + "Use --estimate-autocorrelation.")
+                        + "Use `estimate-autocorrelation`.")
                 : Optional.empty();
     }
 

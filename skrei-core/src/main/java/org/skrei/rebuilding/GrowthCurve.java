@@ -26,8 +26,8 @@ public final class GrowthCurve {
      * @param slope C, the factor by which a very small stock grows in a year
      */
     public GrowthCurve(double growthRate, double capacity, double breakpoint, double slope) {
-        this.growthRate = Checks.positive(growthRate, "--growth-rate");
-        this.capacity = Checks.positive(capacity, "--capacity");
+        this.growthRate = Checks.positive(growthRate, "`growth-rate`");
+        this.capacity = Checks.positive(capacity, "`capacity`");
         double share = breakpoint / capacity;
         this.spline = new OriginSpline(
                 slope, breakpoint, breakpoint * (1 + growthRate * (1 - share)), 1 + growthRate * (1 - 2 * share));
@@ -37,7 +37,7 @@ public final class GrowthCurve {
     static void requireBelow(double breakpoint, double capacity) {
         if (breakpoint >= capacity) {
             throw new InputException("The breakpoint " + Words.exact(breakpoint) + " is not below the capacity "
-                    + Words.exact(capacity) + ". Give --breakpoint and --capacity in the same unit, the first lower.");
+                    + Words.exact(capacity) + ". Give `breakpoint` and `capacity` in the same unit, the first lower.");
         }
     }
 

@@ -70,7 +70,7 @@ final class GrowthEstimator {
                     "These data do not determine the slope C: it needs " + FEWEST_LOW_STEPS
                             + " years of growth from below the breakpoint " + Words.number(breakpoint)
                             + ", and there are " + (low.isEmpty() ? "no years" : "only " + low.size())
-                            + " below it. Give a higher --breakpoint, try slopes with --slope, or solve for one with --observed.");
+                            + " below it. Give a higher `breakpoint`, try slopes with `slope`, or solve for one with `observed`.");
         }
         boolean joint = settings.method() == LogisticMethod.JOINT && held.freeLogistic();
         Logistic logistic = joint ? logistic(optimum(Likelihood.lognormal(steps, breakpoint), held)) : logistic();
@@ -140,7 +140,7 @@ final class GrowthEstimator {
             throw new Undetermined(
                     Obstacle.LOGISTIC_UNDETERMINED,
                     "These data do not determine r and K: the stock shows no surplus production, and the best r is "
-                            + Words.number(values.growthRate()) + ". Hold them with --growth-rate and --capacity.");
+                            + Words.number(values.growthRate()) + ". Hold them with `growth-rate` and `capacity`.");
         }
         ProfileIntervals profile = new ProfileIntervals(best);
         Estimate capacity = held.freeCapacity()
@@ -160,8 +160,8 @@ final class GrowthEstimator {
     private Undetermined noCapacity(String why) {
         return new Undetermined(
                 Obstacle.LOGISTIC_UNDETERMINED,
-                "These data do not determine the carrying capacity K: " + why + ". Hold it with --capacity"
-                        + (held.freeGrowthRate() ? ", and perhaps r with --growth-rate." : "."));
+                "These data do not determine the carrying capacity K: " + why + ". Hold it with `capacity`"
+                        + (held.freeGrowthRate() ? ", and perhaps r with `growth-rate`." : "."));
     }
 
     private static Estimate slope(BestFit best) {
@@ -175,7 +175,7 @@ final class GrowthEstimator {
                                     ? "at its best value, " + Words.number(value) + ", the curve goes negative"
                                     : "its 95 % interval runs from " + Words.number(slope.low()) + " to "
                                             + Words.number(slope.high()))
-                            + ". Give a higher --breakpoint, or try slopes with --slope.");
+                            + ". Give a higher `breakpoint`, or try slopes with `slope`.");
         }
         return slope;
     }
@@ -189,7 +189,7 @@ final class GrowthEstimator {
                     "These data do not determine " + (ofLogistic ? "r and K" : "the slope C") + ": the fit needs "
                             + needed + " years with biomass, catch and the next year's biomass, and has "
                             + likelihood.steps().size() + ". Add years, or give "
-                            + (ofLogistic ? "--growth-rate and --capacity." : "--slope."));
+                            + (ofLogistic ? "`growth-rate` and `capacity`." : "`slope`."));
         }
         BestFit best = BestFit.of(likelihood, held);
         if (!likelihood.admits(best.values()) || !ParameterSampler.hasPeak(best)) {

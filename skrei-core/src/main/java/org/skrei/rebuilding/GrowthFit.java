@@ -55,16 +55,16 @@ public final class GrowthFit {
     /** Without a series everything must be given. */
     static GrowthFit given(GrowthSettings settings) {
         List<String> missing = new ArrayList<>();
-        settings.growthRate().ifPresentOrElse(r -> {}, () -> missing.add("--growth-rate"));
-        settings.capacity().ifPresentOrElse(k -> {}, () -> missing.add("--capacity"));
-        settings.breakpoint().ifPresentOrElse(p -> {}, () -> missing.add("--breakpoint"));
+        settings.growthRate().ifPresentOrElse(r -> {}, () -> missing.add("`growth-rate`"));
+        settings.capacity().ifPresentOrElse(k -> {}, () -> missing.add("`capacity`"));
+        settings.breakpoint().ifPresentOrElse(p -> {}, () -> missing.add("`breakpoint`"));
         if (!missing.isEmpty()) {
             throw new InputException("There is no series of biomass and catch to estimate from. Name one, or give "
                     + Words.list(missing) + ".");
         }
         if (settings.autocorrelation().isEmpty()) {
             throw new InputException("There is no series to estimate the autocorrelation from. "
-                    + "Name one, or give a value with --autocorrelation.");
+                    + "Name one, or give a value with `autocorrelation`.");
         }
         Logistic logistic = new Logistic(
                 Estimate.of(settings.growthRate().orElseThrow()),

@@ -26,18 +26,18 @@ public final class GrowthSettings {
 
     /** Holds r, per year. */
     public GrowthSettings withGrowthRate(double value) {
-        return changed(copy -> copy.growthRate = OptionalDouble.of(Checks.positive(value, "--growth-rate")));
+        return changed(copy -> copy.growthRate = OptionalDouble.of(Checks.positive(value, "`growth-rate`")));
     }
 
     /** Holds K. */
     public GrowthSettings withCapacity(double value) {
-        return changed(copy -> copy.capacity = OptionalDouble.of(Checks.positive(value, "--capacity")));
+        return changed(copy -> copy.capacity = OptionalDouble.of(Checks.positive(value, "`capacity`")));
     }
 
     /** The breakpoint as a biomass, in place of any year. */
     public GrowthSettings withBreakpoint(double biomass) {
         return changed(copy -> {
-            copy.breakpoint = OptionalDouble.of(Checks.positive(biomass, "--breakpoint"));
+            copy.breakpoint = OptionalDouble.of(Checks.positive(biomass, "`breakpoint`"));
             copy.breakpointYear = OptionalInt.empty();
         });
     }
@@ -56,7 +56,7 @@ public final class GrowthSettings {
 
     /** Holds the correlation between the noise of one year and the next. */
     public GrowthSettings withAutocorrelation(double value) {
-        Checks.between(-MOST_AUTOCORRELATION, MOST_AUTOCORRELATION, value, "--autocorrelation");
+        Checks.between(-MOST_AUTOCORRELATION, MOST_AUTOCORRELATION, value, "`autocorrelation`");
         return changed(copy -> copy.autocorrelation = OptionalDouble.of(value));
     }
 

@@ -28,10 +28,12 @@ public record Joining(Observation from, Observation to, double slope) {
     static Joining solve(
             GrowthFit fit, Observation from, Observation to, IntToDoubleFunction catches, CatchPolicy policy) {
         if (to.year() <= from.year()) {
-            throw new InputException("--observed is in " + to.year() + ", which is not after the start in "
-                    + from.year() + ". Give a later year, or an earlier --start-year.");
+            throw InputException.about(
+                    "observed",
+                    "is in " + to.year() + ", which is not after the start in " + from.year()
+                            + ". Give a later year, or an earlier `start-year`.");
         }
-        Limit.YEARS.check((long) to.year() - from.year(), "From --start-year to --observed");
+        Limit.YEARS.check((long) to.year() - from.year(), "From `start-year` to `observed`");
         UnivariateFunction miss = slope -> {
             GrowthCurve curve = fit.curve(slope);
             double stock = from.biomass();

@@ -20,7 +20,7 @@ import org.skrei.internal.Words;
 public record OriginSpline(double slope, double breakpoint, double endValue, double endSlope) {
     /** Refuses a cubic that is negative anywhere between the origin and the breakpoint. */
     public OriginSpline {
-        Checks.positive(breakpoint, "--breakpoint");
+        Checks.positive(breakpoint, "`breakpoint`");
         double mean = endValue / breakpoint;
         if (!Double.isFinite(slope + mean + endSlope)) {
             throw new InputException("The spline needs finite numbers, not the slope " + Words.exact(slope)

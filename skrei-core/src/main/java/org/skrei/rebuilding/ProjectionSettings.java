@@ -46,29 +46,29 @@ public final class ProjectionSettings {
 
     /** The biomass to start from; by default that of the series in the start year. */
     public ProjectionSettings withStart(double biomass) {
-        return changed(copy -> copy.start = OptionalDouble.of(Checks.positive(biomass, "--start")));
+        return changed(copy -> copy.start = OptionalDouble.of(Checks.positive(biomass, "`start`")));
     }
 
     /** By default the last year with a biomass, or 0 without a series. */
     public ProjectionSettings withStartYear(int year) {
-        Checks.between(0, LAST_YEAR, year, "--start-year");
+        Checks.between(0, LAST_YEAR, year, "`start-year`");
         return changed(copy -> copy.startYear = OptionalInt.of(year));
     }
 
     /** The number of years to project. */
     public ProjectionSettings withHorizon(int years) {
-        Limit.YEARS.check(years + 1L, "--horizon " + years + " (a number of years, not the last year) with the start");
-        return changed(copy -> copy.horizon = Checks.atLeast(1, years, "--horizon"));
+        Limit.YEARS.check(years + 1L, "`horizon` " + years + " (a number of years, not the last year) with the start");
+        return changed(copy -> copy.horizon = Checks.atLeast(1, years, "`horizon`"));
     }
 
     /** The biomass at which the stock counts as rebuilt; by default 20 % of K. */
     public ProjectionSettings withLimit(double biomass) {
-        return changed(copy -> copy.limit = OptionalDouble.of(Checks.positive(biomass, "--limit")));
+        return changed(copy -> copy.limit = OptionalDouble.of(Checks.positive(biomass, "`limit`")));
     }
 
     /** The biomass that the stock should never fall below; by default half the start. */
     public ProjectionSettings withFloor(double biomass) {
-        return changed(copy -> copy.floor = OptionalDouble.of(Checks.positive(biomass, "--floor")));
+        return changed(copy -> copy.floor = OptionalDouble.of(Checks.positive(biomass, "`floor`")));
     }
 
     /** The policies to compare, the main one first. A moratorium is added at the end if it is not among them. */
@@ -78,7 +78,7 @@ public final class ProjectionSettings {
 
     /** The standard deviation of the noise, in place of the estimated one. Zero turns off all uncertainty. */
     public ProjectionSettings withSigma(double value) {
-        return changed(copy -> copy.sigma = OptionalDouble.of(Checks.between(0, 5, value, "--sigma")));
+        return changed(copy -> copy.sigma = OptionalDouble.of(Checks.between(0, 5, value, "`sigma`")));
     }
 
     /** Whether each run draws its own values of the estimated parameters, as it does by default. */
@@ -87,8 +87,8 @@ public final class ProjectionSettings {
     }
 
     public ProjectionSettings withRuns(int count) {
-        Limit.RUNS.check(count, "--runs");
-        return changed(copy -> copy.runs = Checks.atLeast(1, count, "--runs"));
+        Limit.RUNS.check(count, "`runs`");
+        return changed(copy -> copy.runs = Checks.atLeast(1, count, "`runs`"));
     }
 
     /** Asks for the largest constant catch and harvest rate that rebuild the stock by this year. */
@@ -98,8 +98,8 @@ public final class ProjectionSettings {
 
     /** The probability with which the stock must be rebuilt by the target year; 0.75 by default. */
     public ProjectionSettings withProbability(double value) {
-        Checks.between(0, 1, value, "--probability");
-        return changed(copy -> copy.probability = Checks.positive(value, "--probability"));
+        Checks.between(0, 1, value, "`probability`");
+        return changed(copy -> copy.probability = Checks.positive(value, "`probability`"));
     }
 
     public List<Double> slopes() {

@@ -77,7 +77,7 @@ final class ProjectionWarnings {
         return years.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The series has no catch in " + Words.runs(years) + ". The joining slope takes the "
-                        + "first --catch or --harvest-rate for those years, and otherwise no catch.");
+                        + "first `catch` or `harvest-rate` for those years, and otherwise no catch.");
     }
 
     /** One warning a policy, for the slopes with which the stock runs out even without noise. */

@@ -41,8 +41,8 @@ public final class Rebuilding {
         fit = series.map(data -> new GrowthEstimator(data, growth).fit(needsSlope))
                 .orElseGet(() -> GrowthFit.given(growth));
         if (needsSlope && series.isEmpty()) {
-            throw new InputException("There is no slope to project with. Give --slope, give a later biomass with "
-                    + "--observed, or name a series to estimate it from.");
+            throw new InputException("There is no slope to project with. Give `slope`, give a later biomass with "
+                    + "`observed`, or name a series to estimate it from.");
         }
         goal = Goal.of(Start.of(series, settings), settings, fit.capacity().value());
         joining = settings.observation()

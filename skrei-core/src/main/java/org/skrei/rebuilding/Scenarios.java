@@ -35,8 +35,10 @@ final class Scenarios {
         this.searches = settings.targetYear().isPresent() && !goal.isMetAtStart();
         settings.targetYear().ifPresent(year -> {
             if (year <= goal.start().year() || year > goal.years().last()) {
-                throw new InputException("--target-year is " + year + ", but the projection covers " + goal.years()
-                        + ". Give a year after the start, and a --horizon that reaches it.");
+                throw InputException.about(
+                        "target-year",
+                        "is " + year + ", but the projection covers " + goal.years()
+                                + ". Give a year after the start, and a `horizon` that reaches it.");
             }
         });
     }

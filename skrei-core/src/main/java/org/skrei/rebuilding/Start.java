@@ -15,7 +15,7 @@ final class Start {
         if (series.isEmpty()) {
             double biomass = settings.start()
                     .orElseThrow(() ->
-                            new InputException("There is no biomass to start from. Name a series, or give --start."));
+                            new InputException("There is no biomass to start from. Name a series, or give `start`."));
             return new Observation(settings.startYear().orElse(0), biomass);
         }
         YearSeries biomass = series.get().biomass();
@@ -24,7 +24,7 @@ final class Start {
                         .filter(known -> !Double.isNaN(biomass.get(known)))
                         .max()
                         .orElseThrow(Start::noBiomass));
-        return new Observation(year, settings.start().orElseGet(() -> biomassIn(series.get(), year, "--start-year")));
+        return new Observation(year, settings.start().orElseGet(() -> biomassIn(series.get(), year, "`start-year`")));
     }
 
     /** The biomass of a year that an option names, which must be above zero. */

@@ -14,7 +14,7 @@ import org.skrei.internal.Checks;
  */
 public record AssessedStock(Stock stock, AgeTable numbers, AgeTable fishingMortality, Range fbarAges) {
     public AssessedStock {
-        Checks.within(stock.ages(), fbarAges, "--fbar");
+        Checks.within(stock.ages(), fbarAges, "`fbar`");
         boolean yearAhead = numbers.years()
                 .equals(new Range(stock.years().first(), stock.years().last() + 1));
         AgeTable assessed = yearAhead ? numbers.window(stock.years(), numbers.ages()) : numbers;

@@ -36,7 +36,7 @@ public record BiomassSeries(YearSeries biomass, YearSeries catches) {
 
     /** The same series over fewer years. */
     public BiomassSeries window(Range years) {
-        Checks.within(years(), years, "--years");
+        Checks.within(years(), years, "`years`");
         return new BiomassSeries(biomass.window(years), catches.window(years));
     }
 }

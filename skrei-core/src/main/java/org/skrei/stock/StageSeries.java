@@ -35,14 +35,14 @@ public record StageSeries(YearSeries mature, YearSeries immature, YearSeries mat
                 problems.add(series.say(
                         year,
                         "the " + name + " in " + year
-                                + " is missing. Fill it in, or choose an unbroken run of years with --years."));
+                                + " is missing. Fill it in, or choose an unbroken run of years with `years`."));
             }
         } else if (value < 0 || (value == 0 && !isCatch) || Double.isInfinite(value)) {
             problems.add(series.say(
                     year,
                     "the " + name + " in " + year + " is " + Words.exact(value) + ". Give "
                             + (isCatch ? "zero or a positive number" : "a number above zero")
-                            + ", or leave the year out with --years."));
+                            + ", or leave the year out with `years`."));
         }
     }
 
@@ -52,7 +52,7 @@ public record StageSeries(YearSeries mature, YearSeries immature, YearSeries mat
 
     /** The same series over fewer years. */
     public StageSeries window(Range years) {
-        Checks.within(years(), years, "--years");
+        Checks.within(years(), years, "`years`");
         return new StageSeries(
                 mature.window(years), immature.window(years), matureCatch.window(years), immatureCatch.window(years));
     }

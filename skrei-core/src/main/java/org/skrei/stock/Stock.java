@@ -92,7 +92,7 @@ public final class Stock {
 
     /** The same stock over fewer years. */
     public Stock window(Range years) {
-        Checks.within(years(), years, "--years");
+        Checks.within(years(), years, "`years`");
         Map<Quantity, AgeTable> cut = new EnumMap<>(tables);
         cut.replaceAll((quantity, table) -> table.window(years, ages()));
         return keepingDiscards(new Stock(name, cut));

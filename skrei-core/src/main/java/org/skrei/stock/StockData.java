@@ -57,10 +57,12 @@ public record StockData(
      * @throws InputException if a value that is needed is missing or impossible
      */
     public Stock select(Range years, int plusGroup) {
-        Checks.within(years(), years, "--years");
+        Checks.within(years(), years, "`years`");
         if (plusGroup <= ages().first() || plusGroup > ages().last()) {
-            throw new InputException("--plus-group is " + plusGroup + ", but the catch has ages " + ages()
-                    + ". Choose one of them above the youngest.");
+            throw InputException.about(
+                    "plus-group",
+                    "is " + plusGroup + ", but the catch has ages " + ages()
+                            + ". Choose one of them above the youngest.");
         }
         requireValues(years, plusGroup);
         Range ages = new Range(ages().first(), plusGroup);
@@ -143,7 +145,7 @@ public record StockData(
                 : table.covers(year, age) ? " is missing" : " is missing: the table has " + table;
         return cell + found + ". An assessment cannot cross a missing " + quantity.label() + ": fill it in"
                 + completeYears(quantity, age, years)
-                        .map(range -> " or use --years " + range)
+                        .map(range -> " or use `years` " + range)
                         .orElse("") + ".";
     }
 

@@ -67,8 +67,8 @@ public final class FitReplicates {
      * @throws NoAnswerException if the fit is not identified, or has fewer than ten years
      */
     public static FitReplicates ofResiduals(TwoStageFit fit, int replicates, MonteCarlo monteCarlo) {
-        Checks.atLeast(FEWEST, replicates, "--bootstrap");
-        Limit.REPLICATES.check(replicates, "--bootstrap");
+        Checks.atLeast(FEWEST, replicates, "`bootstrap`");
+        Limit.REPLICATES.check(replicates, "`bootstrap`");
         requireIdentified(fit);
         if (fit.series().years().size() < FEWEST_YEARS) {
             throw new NoAnswerException(

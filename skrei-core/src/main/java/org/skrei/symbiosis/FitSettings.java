@@ -31,7 +31,7 @@ public final class FitSettings {
     public FitSettings withFixed(Parameter parameter, double value) {
         Map<Parameter, Double> more = new EnumMap<>(Parameter.class);
         more.putAll(fixed);
-        more.put(parameter, Checks.positive(value, "--fix: " + parameter));
+        more.put(parameter, Checks.positive(value, "`fix`: " + parameter));
         return new FitSettings(method, more);
     }
 

@@ -164,17 +164,17 @@ public final class TwoStageFit {
 
     private String remedy() {
         String other = settings.method().isEmpty()
-                ? "The method " + FitMethod.FALLBACK + " does no better. Try --compare to see all twelve methods"
+                ? "The method " + FitMethod.FALLBACK + " does no better. Try `compare` to see all twelve methods"
                 : method().prediction() == Prediction.ONE_STEP
-                        ? "Try --compare to see all twelve methods"
-                        : "Try --prediction one-step --objective log";
-        return other + ", other --years"
+                        ? "Try `compare` to see all twelve methods"
+                        : "Try `prediction` one-step `objective` log";
+        return other + ", other `years`"
                 + doubts.stream()
                         .flatMap(doubt -> doubt.parameters().stream())
                         .findFirst()
                         .map(name ->
-                                ", or hold " + name + " at a value known from elsewhere with --fix " + name + "=VALUE")
-                        .orElse(", or hold a parameter with --fix NAME=VALUE")
+                                ", or hold " + name + " at a value known from elsewhere with `fix` " + name + "=VALUE")
+                        .orElse(", or hold a parameter with `fix` NAME=VALUE")
                 + ".";
     }
 }

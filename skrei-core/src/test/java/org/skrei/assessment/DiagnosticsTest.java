@@ -90,7 +90,7 @@ class DiagnosticsTest {
                 .isEqualTo(Xsa.assess(truth.stock(), List.of(second)).stock().numbers());
         assertThat(Rerun.withOtherSettings(both))
                 .extracting(Rerun::change)
-                .containsExactly("with --plateau-age 4", "with --shrink-se 0.75");
+                .containsExactly("with `plateau-age` 4", "with `shrink-se` 0.75");
     }
 
     @Test

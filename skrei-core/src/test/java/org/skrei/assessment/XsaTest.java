@@ -112,7 +112,7 @@ class XsaTest {
         assertThatThrownBy(() -> assess(settings, old)).isInstanceOf(NoAnswerException.class);
         assertThatThrownBy(() -> assess(settings.withPowerAge(4), noisy))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--power-age");
+                .hasMessageContaining("`power-age`");
     }
 
     @Test

@@ -53,7 +53,7 @@ class HarvestAdviceTest {
                         .warnings())
                 .anyMatch(
                         text -> text.contains("δ = 0 lies outside the observed range") && text.contains("mature 1.456"))
-                .anyMatch(text -> text.contains("--max-alpha"));
+                .anyMatch(text -> text.contains("`max-alpha`"));
         assertThat(HarvestAdvice.of(Papers.EIDE, eide.withEconomy(new Economy(5.355, 5.1, 9.1452, 0)))
                         .warnings())
                 .singleElement()

@@ -89,8 +89,8 @@ class OptimalPathTest {
         assertThatThrownBy(() -> path(TODAY.withMinCatch(0.9)))
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("0.8753");
-        assertThatThrownBy(() -> path(TODAY.withMinCatch(0.6))).hasMessageContaining("Lower --min-catch");
-        assertThatThrownBy(() -> path(TODAY.withMaxFChange(0.001))).hasMessageContaining("--max-f-change");
+        assertThatThrownBy(() -> path(TODAY.withMinCatch(0.6))).hasMessageContaining("Lower `min-catch`");
+        assertThatThrownBy(() -> path(TODAY.withMaxFChange(0.001))).hasMessageContaining("`max-f-change`");
     }
 
     @Test

@@ -115,7 +115,7 @@ class GrowthFitTest {
         assertThat(GrowthFit.of(series, GrowthSettings.defaults()).breakpoint())
                 .isEqualTo(0.2 * Arrays.stream(series.biomass().values()).max().orElseThrow());
         assertThatThrownBy(() -> GrowthFit.of(series, EXAMPLE.withBreakpointYear(1900)))
-                .hasMessageContaining("--breakpoint-year asks for 1900");
+                .hasMessageContaining("`breakpoint-year` asks for 1900");
         assertThatThrownBy(() -> GrowthFit.of(series, EXAMPLE.withCapacity(1000)))
                 .hasMessageContaining("not below the capacity 1000");
     }
@@ -141,7 +141,7 @@ class GrowthFitTest {
                 new BiomassSeries(YearSeries.of(2000, 100, 90, 80, 70), YearSeries.of(2000, 10, 10, 10, 10));
         assertThatThrownBy(() -> GrowthFit.of(series, GrowthSettings.defaults()))
                 .isInstanceOf(NoAnswerException.class)
-                .hasMessageContainingAll("the slope C", "r and K", "--growth-rate and --capacity");
+                .hasMessageContainingAll("the slope C", "r and K", "`growth-rate` and `capacity`");
     }
 
     @Test

@@ -53,6 +53,6 @@ class OriginSplineTest {
     @Test
     void refusesWhatIsNotANumber() {
         assertThatThrownBy(() -> new OriginSpline(Double.NaN, 1, 1, 1)).isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> new OriginSpline(1, 0, 1, 1)).hasMessageContaining("--breakpoint is 0");
+        assertThatThrownBy(() -> new OriginSpline(1, 0, 1, 1)).hasMessageContaining("`breakpoint` is 0");
     }
 }

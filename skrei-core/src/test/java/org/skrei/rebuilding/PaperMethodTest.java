@@ -121,9 +121,9 @@ class PaperMethodTest {
     @Test
     void namesWhatIsMissingWithoutASeries() {
         assertThatThrownBy(() -> Rebuilding.of(GrowthSettings.defaults().withCapacity(9), FROM_1994, SEED))
-                .hasMessageContaining("--growth-rate and --breakpoint");
-        assertThatThrownBy(() -> Rebuilding.of(COD, FROM_1994, SEED)).hasMessageContaining("--slope");
-        assertThatThrownBy(() -> Stocks.cod(1.1, ProjectionSettings.defaults())).hasMessageContaining("--start");
+                .hasMessageContaining("`growth-rate` and `breakpoint`");
+        assertThatThrownBy(() -> Rebuilding.of(COD, FROM_1994, SEED)).hasMessageContaining("`slope`");
+        assertThatThrownBy(() -> Stocks.cod(1.1, ProjectionSettings.defaults())).hasMessageContaining("`start`");
         assertThatThrownBy(() -> FROM_1994.withHorizon(2050)).hasMessageContaining("not the last year");
     }
 }

@@ -40,7 +40,7 @@ class StockDataTest {
         assertThat(data.select(new Range(2000, 2001), 2).catchNumbers().get(2001, 1))
                 .isZero();
         assertThatThrownBy(data::select)
-                .hasMessageContainingAll("catch at age 1 in 2002 is missing", "--years 2003-2004");
+                .hasMessageContainingAll("catch at age 1 in 2002 is missing", "`years` 2003-2004");
     }
 
     @Test
@@ -66,6 +66,6 @@ class StockDataTest {
         assertThat(stock.matureCatch(2000) / stock.matureBiomass(2000)).isEqualTo(0.1);
         // Pitfall: an Fbar range outside the ages gives both ranges.
         assertThatThrownBy(() -> new AssessedStock(stock.stock(), numbers, f, new Range(5, 10)))
-                .hasMessageContainingAll("--fbar", "5-10", "1-2");
+                .hasMessageContainingAll("`fbar`", "5-10", "1-2");
     }
 }

@@ -75,7 +75,7 @@ class TwoStageFitTest {
         assertThat(fit.doubts().get(0).parameters()).isNotEmpty();
         assertThatThrownBy(fit::model)
                 .isInstanceOf(NoAnswerException.class)
-                .hasMessageContainingAll("do not determine", "--fix");
+                .hasMessageContainingAll("do not determine", "`fix`");
     }
 
     @Test
@@ -213,7 +213,7 @@ class TwoStageFitTest {
         YearSeries half = YearSeries.of(1, 50, 45, 40, 35);
         YearSeries catches = YearSeries.of(1, 5, 5, 5, 5);
         TwoStageFit fit = TwoStageFit.of(new StageSeries(half, half, catches, catches));
-        assertThatThrownBy(fit::model).hasMessageContainingAll("do not determine", "4 years are too few", "--fix");
+        assertThatThrownBy(fit::model).hasMessageContainingAll("do not determine", "4 years are too few", "`fix`");
     }
 
     @Test

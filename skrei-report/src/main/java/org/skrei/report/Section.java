@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.skrei.Warning;
 import org.skrei.internal.Words;
@@ -40,6 +41,23 @@ public final class Section {
     /** A builder that starts from this section. */
     public Builder toBuilder() {
         return parts.copy();
+    }
+
+    /** This section with its sentences reworded. Tables, which hold the user's own text, stay as they are. */
+    public Section reworded(UnaryOperator<String> wording) {
+        Builder copy = parts.copy();
+        copy.findings.replaceAll(finding -> new Finding(wording.apply(finding.text()), finding.headline()));
+        copy.refusals.replaceAll(wording);
+        copy.warnings.clear();
+        parts.warnings.forEach((text, rank) -> copy.warnings.put(wording.apply(text), rank));
+        copy.notes.clear();
+        parts.notes.stream().map(wording).forEach(copy.notes::add);
+        copy.blocks.replaceAll(block -> block instanceof Block.Paragraph paragraph
+                ? new Block.Paragraph(wording.apply(paragraph.text()))
+                : block instanceof Chart chart
+                        ? new Chart(chart.title(), wording.apply(chart.caption()), chart.x(), chart.y(), chart.layers())
+                        : block);
+        return new Section(copy);
     }
 
     public String id() {

@@ -32,14 +32,14 @@ import org.skrei.stock.AgeTable;
 public final class CecInput {
     /** The files. */
     public enum Part {
-        CATCH("--catch"),
-        STOMACHS("--stomachs"),
-        RATIONS("--rations"),
-        TERMINAL_F("--terminal-f"),
+        CATCH("`catch`"),
+        STOMACHS("`stomachs`"),
+        RATIONS("`rations`"),
+        TERMINAL_F("`terminal-f`"),
         /** CEC's capelin file. */
-        OUTSIDE_PREY("--outside-prey"),
-        OTHER_FOOD("--other-food"),
-        OVERLAP("--overlap");
+        OUTSIDE_PREY("`outside-prey`"),
+        OTHER_FOOD("`other-food`"),
+        OVERLAP("`overlap`");
 
         private final String option;
 

@@ -101,8 +101,9 @@ final class FoodReader {
         }
         if (other && (ownFile || !biomass.containsKey(Prey.OTHER))) {
             if (biomass.containsKey(Prey.OTHER)) {
-                throw new InputException("--other-food is given, and the table of outside prey holds other food too."
-                        + " Remove one of the two.");
+                throw InputException.about(
+                        "other-food",
+                        "is given, and the table of outside prey holds other food too." + " Remove one of the two.");
             }
             List<String> only = List.of(Prey.OTHER);
             biomass.putAll(byPrey(CecInput.Part.OTHER_FOOD, BIOMASS, only, only));

@@ -175,14 +175,14 @@ final class StomachReader {
                         records.locate(records.cells().iterator().next()) + ": the prey "
                                 + Words.quote(name) + " looks like the stock's own young. Name those by age, as in "
                                 + Words.quote(input.species() + "1")
-                                + ", or list it in --prey-names if it is an outside prey.");
+                                + ", or list it in `prey-names` if it is an outside prey.");
             } else if (!PreyNames.same(name, Prey.OTHER)) {
                 outside.add(name);
             }
         }
         if (ages.isEmpty() && input.preyAges().isEmpty()) {
             throw new InputException(file + " has no prey named like " + Words.quote(input.species() + "1")
-                    + ", the species and an age. Name the stock's own young so, or give the species with --species.");
+                    + ", the species and an age. Name the stock's own young so, or give the species with `species`.");
         }
         Range preyAges = input.preyAges().orElseGet(() -> new Range(ages.first(), ages.last()));
         return prey(preyAges, input.preyNames().orElse(outside));
@@ -190,9 +190,11 @@ final class StomachReader {
 
     private Prey prey(Range ages, List<String> outside) {
         if (!stock.ages().contains(ages)) {
-            throw new InputException("--prey-ages is " + ages
-                    + (input.preyAges().isEmpty() ? " for these stomachs" : "") + ", but the catch has ages "
-                    + stock.ages() + ". Every prey age needs records in the catch.");
+            throw InputException.about(
+                    "prey-ages",
+                    "is " + ages
+                            + (input.preyAges().isEmpty() ? " for these stomachs" : "") + ", but the catch has ages "
+                            + stock.ages() + ". Every prey age needs records in the catch.");
         }
         Prey prey = new Prey(input.species(), ages, outside);
         Limit.ROWS.check(

@@ -56,7 +56,7 @@ public final class StatedUnits {
             if (kilograms(unit).isPresent()) {
                 throw new InputException(
                         table + ": " + column + " is in " + Words.quote(unit)
-                                + ", but the catch at age must be in numbers. Divide it by the weights, or name another column with --column.");
+                                + ", but the catch at age must be in numbers. Divide it by the weights, or name another column with `column`.");
             }
         });
         List<Double> sizes = weights.values().stream()
@@ -73,7 +73,7 @@ public final class StatedUnits {
                     + Words.list(Stream.concat(numbers.keySet().stream(), weights.keySet().stream())
                             .toList())
                     + " will not give biomass in tonnes, as thousands of fish and kg do. Skrei rescales nothing: keep all"
-                    + " weights, rations and biomasses in matching units, and name the result with --biomass-unit.");
+                    + " weights, rations and biomasses in matching units, and name the result with `biomass-unit`.");
         }
     }
 

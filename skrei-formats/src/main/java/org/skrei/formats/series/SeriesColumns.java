@@ -124,7 +124,7 @@ final class SeriesColumns {
             log.warn(table.name() + ": landings are used as the catch, because they cover "
                     + Words.count(rows.count(LANDINGS), "year")
                     + " and " + table.column(CATCH) + " only " + rows.count(CATCH)
-                    + ". To use that instead, give --column catch="
+                    + ". To use that instead, give `column` catch="
                     + table.column(CATCH).number() + ".");
         } else {
             log.note("Landings stand for the catch.");
@@ -164,7 +164,7 @@ final class SeriesColumns {
                             + table.stock()
                                     .map(stock -> " for " + Words.quote(stock))
                                     .orElse("") + " in " + rows.years()
-                            + ". Name another column with --column " + wanted + "=HEADER."))
+                            + ". Name another column with `column` " + wanted + "=HEADER."))
                     .orElseGet(() -> table.lacks(wanted));
         }
     }
@@ -188,7 +188,7 @@ final class SeriesColumns {
                                 year,
                                 "total biomass in " + year + " is " + Words.exact(mature.get(year) + immature.get(year))
                                         + " and the spawning stock " + Words.exact(mature.get(year))
-                                        + ", which leaves no immature biomass. Check both, or leave the year out with --years."));
+                                        + ", which leaves no immature biomass. Check both, or leave the year out with `years`."));
             }
         }
     }

@@ -71,8 +71,10 @@ final class SeriesFields {
     static void checkNames(TableFormat format) {
         for (String name : format.columns().keySet()) {
             if (!name.equalsIgnoreCase("stock") && Stream.of(all()).noneMatch(field -> field.isCalled(name))) {
-                throw new InputException("--column " + Words.quote(name)
-                        + " is not a column of a series. Give one of year, stock, " + Words.list(AMOUNTS) + ".");
+                throw InputException.about(
+                        "column",
+                        Words.quote(name) + " is not a column of a series. Give one of year, stock, "
+                                + Words.list(AMOUNTS) + ".");
             }
         }
     }

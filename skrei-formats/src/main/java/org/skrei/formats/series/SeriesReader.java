@@ -115,7 +115,7 @@ final class SeriesReader {
         }
         YearSeries total = columns.totalCatch();
         double alpha = stated.orElseThrow(() -> new InputException(table.name()
-                + " gives only the total catch. To split it between the mature and the immature, state with --alpha how"
+                + " gives only the total catch. To split it between the mature and the immature, state with `alpha` how"
                 + " hard the immature were fished relative to the mature (0 not at all, 1 as hard), or add the columns"
                 + " catch_mature and catch_immature."));
         log.warn("Only the total catch is known. It was split with the stated α = " + Words.exact(alpha)

@@ -111,6 +111,6 @@ public final class SeriesTable {
      */
     public Reading<StageSeries> stages(double alpha) {
         return new SeriesReader(reading, format, window)
-                .stages(OptionalDouble.of(Checks.notNegative(alpha, "--alpha")));
+                .stages(OptionalDouble.of(Checks.notNegative(alpha, "`alpha`")));
     }
 }

@@ -54,7 +54,7 @@ final class Units {
         Row after = firsts.get(1);
         return Optional.of(after.place() + ": the unit is " + Words.quote(after.text(column)) + ", but on line "
                 + before.line() + " it is " + Words.quote(before.text(column))
-                + ". Skrei rescales nothing: put all years in one unit, or choose some with --years.");
+                + ". Skrei rescales nothing: put all years in one unit, or choose some with `years`.");
     }
 
     /** The first value in a column that describes others. */

@@ -41,7 +41,7 @@ final class YearRows {
             problems.throwIfAny();
         }
         Range held = new Range(byYear.firstKey(), byYear.lastKey());
-        years = window == null ? held : Checks.within(held, window, table.name() + ": --years");
+        years = window == null ? held : Checks.within(held, window, table.name() + ": `years`");
         Limit.YEARS.check(years.size(), table.name() + ", from " + years.first() + " to " + years.last());
         Map<Integer, List<Row>> inside = byYear.subMap(years.first(), true, years.last(), true);
         inside.forEach((year, found) -> rows.put(year, found.get(0)));
@@ -88,7 +88,7 @@ final class YearRows {
                 + (differences.isEmpty()
                         ? ". Keep one row a year."
                         : ". " + String.join("; ", differences)
-                                + ". Choose with --where HEADER=VALUE, or keep one row a year."));
+                                + ". Choose with `where` HEADER=VALUE, or keep one row a year."));
     }
 
     Collection<Row> all() {
@@ -107,7 +107,7 @@ final class YearRows {
             Map.Entry<Integer, Row> next = rows.ceilingEntry(absent.get(0));
             problems.add((next == null ? table.name() : next.getValue().place())
                     + ": there is a gap in the years, with no row for " + Words.runs(absent)
-                    + ". Add what is missing, or choose an unbroken run of years with --years.");
+                    + ". Add what is missing, or choose an unbroken run of years with `years`.");
         }
     }
 

@@ -55,7 +55,7 @@ final class LongTable {
         InputTable table = log.include(InputTable.read(file, format, ALL));
         if (isSeasonal(table)) {
             throw new InputException(table.name() + " has the catch by season, in " + table.column(SEASON)
-                    + ". Give it to 'skrei cec' as --catch, or add up the seasons of each year.");
+                    + ". Give it to 'skrei cec' as `catch`, or add up the seasons of each year.");
         }
         StatedUnits.checkByAge(
                 table.name(),

@@ -64,8 +64,8 @@ public final class StockFiles {
         files.forEach(file -> surveys.addAll(log.include(
                 Lowestoft.recognises(file) ? Lowestoft.readSurveys(file) : SurveyTable.read(file, format, unused))));
         if (unused.hasNext()) {
-            throw new InputException(
-                    "--timing is given more often than there are fleets without a timing. Remove the surplus.");
+            throw InputException.about(
+                    "timing", "is given more often than there are fleets without a timing. Remove the surplus.");
         }
         return log.finish(surveys);
     }

@@ -125,7 +125,7 @@ final class SurveyTable {
             if (!timings.hasNext()) {
                 throw new InputException(
                         table.name() + " does not say when in the year " + Words.quote(name)
-                                + " fishes. Add the columns start and end as fractions of the year, or give one --timing 0.5-0.75 a fleet.");
+                                + " fishes. Add the columns start and end as fractions of the year, or give one `timing` 0.5-0.75 a fleet.");
             }
             return timings.next();
         }

@@ -49,7 +49,7 @@ final class TafTables {
         Optional<Path> surveyFile = find(folder, "surveys");
         if (surveyFile.isPresent() && SurveyTable.lacksTiming(surveyFile.get(), format)) {
             log.note(surveyFile.get()
-                    + " has no start and end, so it counts only if given with --surveys and --timing.");
+                    + " has no start and end, so it counts only if given with `surveys` and `timing`.");
             surveyFile = Optional.empty();
         }
         List<Survey> surveys = surveyFile

@@ -29,7 +29,7 @@ final class Cells {
                 && shownAnywhere.isEmpty()
                 && !isDelimitedBy(Delimiter.COMMA)
                 && !isDelimitedBy(Delimiter.SEMICOLON)) {
-            log.warn(doubtful + " was read with a decimal point. If the point parts thousands, give --decimal comma.");
+            log.warn(doubtful + " was read with a decimal point. If the point parts thousands, give `decimal` comma.");
         }
     }
 
@@ -77,7 +77,7 @@ final class Cells {
                     row,
                     column,
                     "is not a number with a decimal " + stated.name().toLowerCase(Locale.ROOT)
-                            + ". Correct it, or change --decimal.");
+                            + ". Correct it, or change `decimal`.");
         }
         throw refusal(row, column, "is not a number. Correct it, or leave it blank if it is not known.");
     }
@@ -110,8 +110,8 @@ final class Cells {
         throw refusal(
                 row,
                 column,
-                "can be read in two ways. Give --decimal point if it is "
-                        + Words.exact(Numerals.value(text, DecimalMark.POINT)) + ", or --decimal comma if it is "
+                "can be read in two ways. Give `decimal` point if it is "
+                        + Words.exact(Numerals.value(text, DecimalMark.POINT)) + ", or `decimal` comma if it is "
                         + Words.exact(Numerals.value(text, DecimalMark.COMMA)) + ".");
     }
 

@@ -51,7 +51,7 @@ public final class InputTable {
         if (tables.size() > 1) {
             throw new InputException(tables.get(0).name() + " holds " + Words.count(tables.size(), "stock") + ": "
                     + Names.quoted(tables.stream().map(table -> table.stock).toList())
-                    + ". Choose one with --stock.");
+                    + ". Choose one with `stock`.");
         }
         return log.finish(tables.get(0));
     }
@@ -91,7 +91,7 @@ public final class InputTable {
         List<Column> found = matches.getOrDefault(field, List.of());
         if (found.size() > 1) {
             throw new InputException(name() + " has several columns that could be " + field + ": "
-                    + Matching.list(found) + ". Choose one, as in --column " + field + "="
+                    + Matching.list(found) + ". Choose one, as in `column` " + field + "="
                     + found.get(0).number() + ".");
         }
         return found.stream().findFirst();
@@ -112,7 +112,7 @@ public final class InputTable {
 
     /** The refusal of a table that has no column for a field. It lists the columns that there are. */
     public InputException lacks(Field field) {
-        return new InputException(name() + " has no column for " + field + ". Name one with --column " + field
+        return new InputException(name() + " has no column for " + field + ". Name one with `column` " + field
                 + "=HEADER; the columns are " + Matching.list(columns) + ".");
     }
 

@@ -25,7 +25,7 @@ final class Matching {
         for (Field field : fields) {
             Optional<String> named = format.column(field);
             if (named.isPresent()) {
-                Column column = named(columns, named.get(), table, "--column " + field + "=" + named.get());
+                Column column = named(columns, named.get(), table, "`column` " + field + "=" + named.get());
                 found.put(field, List.of(column));
                 taken.add(column);
             } else {

@@ -45,7 +45,7 @@ final class TableReader {
         List<Field> all = Stream.concat(fields.stream(), Stream.of(Field.STOCK)).toList();
         format.columns().keySet().stream()
                 .filter(named -> all.stream().noneMatch(field -> field.isCalled(named)))
-                .forEach(named -> log.warn("--column " + named + " does not apply to " + grid.name()
+                .forEach(named -> log.warn("`column` " + named + " does not apply to " + grid.name()
                         + ", which is read for " + Words.list(all) + "."));
         TableReader reader = new TableReader(format, all, cells);
         List<Row> rows = reader.filtered(
@@ -67,7 +67,7 @@ final class TableReader {
                     file + " is an old (xls) or password-protected workbook. Save it as plain xlsx or CSV.");
         }
         format.sheet()
-                .ifPresent(sheet -> log.note(file + " is text and has no sheets, so --sheet does not apply to it."));
+                .ifPresent(sheet -> log.note(file + " is text and has no sheets, so `sheet` does not apply to it."));
         return DelimitedText.read(TextDecoder.decode(bytes, file, log), file, format);
     }
 
@@ -85,7 +85,7 @@ final class TableReader {
     private List<Row> filtered(List<Row> all, List<Column> columns, ReadLog log) {
         List<Row> rows = all;
         for (Map.Entry<String, String> filter : format.filters().entrySet()) {
-            String option = "--where " + filter.getKey() + "=" + filter.getValue();
+            String option = "`where` " + filter.getKey() + "=" + filter.getValue();
             Column column = Matching.named(columns, filter.getKey(), name, option);
             List<Row> kept = rows.stream()
                     .filter(row ->
@@ -138,7 +138,7 @@ final class TableReader {
             format.stock()
                     .ifPresent(
                             stock -> log.warn(name + " names no stocks, so all of it was taken as " + Words.quote(stock)
-                                    + ". If it holds several, name their column with --column stock=HEADER."));
+                                    + ". If it holds several, name their column with `column` stock=HEADER."));
             return List.of(whole);
         }
         Map<String, List<Row>> stocks = new LinkedHashMap<>();
@@ -185,7 +185,7 @@ final class TableReader {
         }
         List<String> near =
                 stocks.stream().filter(stock -> Names.key(stock).contains(key)).toList();
-        throw new InputException(name + " has no stock " + Words.quote(wanted) + ". Give --stock one of "
+        throw new InputException(name + " has no stock " + Words.quote(wanted) + ". Give `stock` one of "
                 + Names.quoted(near.isEmpty() ? stocks : near) + ".");
     }
 }

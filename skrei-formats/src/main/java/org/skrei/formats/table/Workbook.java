@@ -39,7 +39,7 @@ final class Workbook {
                     return cells(named(sheets, format.sheet().get(), file), file);
                 }
                 if (sheets.size() > 1) {
-                    log.note(file + " has the sheets " + names(sheets) + "; --sheet chooses among them.");
+                    log.note(file + " has the sheets " + names(sheets) + "; `sheet` chooses among them.");
                 }
                 return first(sheets, fit, file);
             }
@@ -81,7 +81,7 @@ final class Workbook {
                 .or(() ->
                         number >= 1 && number <= sheets.size() ? Optional.of(sheets.get(number - 1)) : Optional.empty())
                 .orElseThrow(() -> new InputException(
-                        file + " has no sheet " + Words.quote(name) + ". Give --sheet one of " + names(sheets) + "."));
+                        file + " has no sheet " + Words.quote(name) + ". Give `sheet` one of " + names(sheets) + "."));
     }
 
     private static String names(List<Sheet> sheets) {

@@ -61,7 +61,7 @@ class SeriesTableTest {
     @Test
     void aTotalCatchIsSplitOnlyByAStatedAlpha() throws IOException {
         SeriesTable table = read("year,TBiomass,SSB,Catches~1990,400,100,50");
-        assertThatThrownBy(table::stages).hasMessageContainingAll("only the total catch", "--alpha");
+        assertThatThrownBy(table::stages).hasMessageContainingAll("only the total catch", "`alpha`");
         // f = 50 / (100 + 0.5 · 300) = 0.2
         Reading<StageSeries> reading = table.stages(0.5);
         assertThat(reading.value().matureCatch().get(1990)).isCloseTo(20, within(1e-12));
@@ -109,7 +109,7 @@ class SeriesTableTest {
         Path file = file(
                 "stock,Purpose,year,ssb,catch~cod,Advice,1990,10,1~cod,Advice,1991,11,2~cod,Bench,1990,12,1~cod,Bench,1991,13,2");
         assertThatThrownBy(SeriesTable.read(file, PLAIN)::biomass)
-                .hasMessageContainingAll("2 rows for 1990 of 'cod'", "lines 2 and 4", "'Advice' or 'Bench'", "--where");
+                .hasMessageContainingAll("2 rows for 1990 of 'cod'", "lines 2 and 4", "'Advice' or 'Bench'", "`where`");
         assertThat(SeriesTable.read(file, PLAIN.withFilter("Purpose", "Bench"))
                         .biomass()
                         .value()
@@ -129,7 +129,7 @@ class SeriesTableTest {
         Reading<BiomassSeries> longer = SeriesTable.read(file, PLAIN).biomass();
         assertThat(longer.value().catches()).isEqualTo(YearSeries.of(1990, 4, 4));
         assertThat(longer.warnings())
-                .anyMatch(warning -> warning.contains("--column catch=4"))
+                .anyMatch(warning -> warning.contains("`column` catch=4"))
                 .anyMatch(warning -> warning.contains("discards"));
         assertThat(SeriesTable.read(file, PLAIN.withColumn("catch", "4"))
                         .biomass()

@@ -69,7 +69,7 @@ class UserFilesTest {
     void icesDownloadAsksWhichStock() {
         Path file = file("ices-sag-download.csv");
         assertThatThrownBy(() -> SeriesTable.read(file, PLAIN))
-                .hasMessageContainingAll("3 stocks", "her.27.3a47d", "--stock");
+                .hasMessageContainingAll("3 stocks", "her.27.3a47d", "`stock`");
     }
 
     @Test

@@ -53,7 +53,7 @@ class StockFilesTest {
                     List.of(file), TableFormat.defaults(), List.of(new StockFiles.Timing(0.5, 0.75)));
             assertThat(reading.value().get(0).index().row(2000)).containsExactly(5, Double.NaN);
             assertThat(reading.warnings()).singleElement().asString().contains("age 7+", "left out");
-            assertThatThrownBy(() -> StockFiles.readSurveys(file)).hasMessageContaining("--timing");
+            assertThatThrownBy(() -> StockFiles.readSurveys(file)).hasMessageContaining("`timing`");
         }
     }
 
@@ -123,7 +123,7 @@ class StockFilesTest {
     void aCatchBySeasonIsSentToCec() throws IOException {
         Path file = file("catch.csv", "year,age,quarter,catch\n2000,1,1,5\n2000,1,2,6\n");
         assertThat(StockFiles.recognises(file, TableFormat.defaults())).isFalse();
-        assertThatThrownBy(() -> StockFiles.read(file)).hasMessageContaining("'skrei cec' as --catch");
+        assertThatThrownBy(() -> StockFiles.read(file)).hasMessageContaining("'skrei cec' as `catch`");
     }
 
     @Test

@@ -83,7 +83,7 @@ class InputTableTest {
             value = {"age,f~1,\"1,234\" | 1234 | 1.234", "age;f~1;1,234 | 1234 | 1.234", "age;f~1;1.234 | 1.234 | 1234"
             })
     void whatIsAmbiguousIsSettledByAnOption(String text, String withPoint, String withComma) throws IOException {
-        assertThatThrownBy(() -> agesAndFs(text, PLAIN)).hasMessageContainingAll("t.csv line 2", "234'", "--decimal");
+        assertThatThrownBy(() -> agesAndFs(text, PLAIN)).hasMessageContainingAll("t.csv line 2", "234'", "`decimal`");
         assertThat(agesAndFs(text, PLAIN.withDecimal(DecimalMark.POINT))).containsExactly("1=" + withPoint);
         assertThat(agesAndFs(text, PLAIN.withDecimal(DecimalMark.COMMA))).containsExactly("1=" + withComma);
     }
@@ -93,7 +93,7 @@ class InputTableTest {
         assertThat(read("age\tf~1\t1.234", PLAIN, Field.AGE, F).warnings())
                 .singleElement()
                 .asString()
-                .contains("line 2", "--decimal comma");
+                .contains("line 2", "`decimal` comma");
     }
 
     @ParameterizedTest
@@ -117,10 +117,10 @@ class InputTableTest {
                 "age,f~1,\"0.5~2,0.6 | line 2: a quote opens here",
                 "note,age,f~\"a~b\",1,0.5~c,2,x | line 4: 'x'",
                 "age,f,F~1,0.5,0.6 | several columns that could be f",
-                "age,z~1,0.5 | Name one with --column f=HEADER; the columns are 'age' (column 1) and 'z' (column 2)",
+                "age,z~1,0.5 | Name one with `column` f=HEADER; the columns are 'age' (column 1) and 'z' (column 2)",
                 "age,f | holds no rows of numbers",
                 "`` | holds no rows of numbers",
-                "stock,age,f~a,1,0.5~b,1,0.6 | 2 stocks: 'a' and 'b'. Choose one with --stock",
+                "stock,age,f~a,1,0.5~b,1,0.6 | 2 stocks: 'a' and 'b'. Choose one with `stock`",
                 "stock,age,f~a,1,0.5~,2,0.5~b,1,0.6 | line 3 names no stock"
             })
     void saysWhereAndWhatIsWrong(String text, String message) {
@@ -195,6 +195,6 @@ class InputTableTest {
                 read("age,f,m~1,0.5,0.2~2,0.6~Total,1.1,0.2", PLAIN.withColumn("g", "m"), Field.AGE, F);
         assertThat(reading.notes()).anyMatch(note -> note.contains("left out") && note.contains("line 4"));
         assertThat(reading.warnings()).anyMatch(warning -> warning.contains("fewer cells than headers in line 3"));
-        assertThat(reading.warnings()).anyMatch(warning -> warning.contains("--column g does not apply"));
+        assertThat(reading.warnings()).anyMatch(warning -> warning.contains("`column` g does not apply"));
     }
 }

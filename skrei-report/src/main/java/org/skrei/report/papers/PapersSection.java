@@ -23,7 +23,8 @@ public final class PapersSection {
         return section.heading("What cannot be reproduced")
                 .add(notReproduced())
                 .add(CheckTables.all(checks))
-                .note("The report (--out DIR) redraws the figures and sets every value beside the printed one.")
+                .note(
+                        "The report (written with `out`) redraws the figures and sets every value beside the printed one.")
                 .build();
     }
 

@@ -81,13 +81,13 @@ public final class ResultFolder {
                 if (!replaceable.contains(name) || Files.isDirectory(file)) {
                     throw new InputException(
                             file
-                                    + " exists and is not an earlier result of Skrei. Move it, or choose another folder with --out.");
+                                    + " exists and is not an earlier result of Skrei. Move it, or choose another folder with `out`.");
                 }
             }
             new FileSwap(folder).replace(touched, files);
         } catch (IOException e) {
             throw new InputException("The results cannot be written to " + folder + ": " + FileErrors.reason(e)
-                    + ". Nothing there was changed. Choose another folder with --out.");
+                    + ". Nothing there was changed. Choose another folder with `out`.");
         }
     }
 
@@ -96,7 +96,7 @@ public final class ResultFolder {
             if (Files.exists(file) && Files.exists(input.path()) && Files.isSameFile(file, input.path())) {
                 throw new InputException(
                         file
-                                + " is an input of this run, and the results would replace it. Choose another folder with --out.");
+                                + " is an input of this run, and the results would replace it. Choose another folder with `out`.");
             }
         }
     }

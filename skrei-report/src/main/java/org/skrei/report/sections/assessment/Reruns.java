@@ -10,6 +10,7 @@ import org.skrei.Range;
 import org.skrei.assessment.Indicator;
 import org.skrei.assessment.Rerun;
 import org.skrei.assessment.Retrospective;
+import org.skrei.internal.SettingNames;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -95,8 +96,12 @@ final class Reruns {
         for (Rerun run : reruns) {
             run.warning(full).ifPresent(section::warning);
             run.stock().ifPresent(stock -> {
-                runs.put(SurveyDiagnostics.shortName(run.change()), stock);
-                addRows(series, run.change(), stock);
+                // The table's labels are released with the settings written as options.
+                String label = run.change().startsWith("with `")
+                        ? SettingNames.asOptions(run.change(), key -> true)
+                        : run.change();
+                runs.put(SurveyDiagnostics.shortName(label), stock);
+                addRows(series, label, stock);
             });
         }
         section.heading(title);

@@ -56,7 +56,7 @@ public final class EvaluationSection {
             section.refuse(
                     "On these data the " + RecruitmentPart.name(recruitment.curve()) + " curve never levels off, so the"
                             + " simulated stock can grow almost without end, and the catches and risks below are no advice."
-                            + " Use --recruitment segmented, which stops at the largest spawning stock in the fit.");
+                            + " Use `recruitment` segmented, which stops at the largest spawning stock in the fit.");
         }
         addFindings(section, shown);
         section.add(overview())

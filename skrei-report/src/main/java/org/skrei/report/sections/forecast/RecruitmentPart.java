@@ -84,7 +84,7 @@ final class RecruitmentPart {
         section.warnings(chosen.warnings());
         if (!levels.isEmpty() && Collections.max(levels) > 1.5 * Collections.min(levels)) {
             section.warning("FMSY depends on the recruitment curve: from " + Words.rate(Collections.min(levels))
-                    + " to " + Words.rate(Collections.max(levels)) + ". Choose one with --recruitment.");
+                    + " to " + Words.rate(Collections.max(levels)) + ". Choose one with `recruitment`.");
         }
         section.heading("Recruitment")
                 .add(new Chart(
@@ -95,7 +95,7 @@ final class RecruitmentPart {
                         layers))
                 .add(new Chart(
                         "Recruitment about the curve",
-                        "Long runs on one side mean that the past is a poor guide: choose --recruitment-years.",
+                        "Long runs on one side mean that the past is a poor guide: choose `recruitment-years`.",
                         Axis.years(),
                         Axis.of("ln(recruits / curve)", ""),
                         Layer.bars(

@@ -80,14 +80,14 @@ public final class RebuildingSection {
                     + growth.breakpointYear().getAsInt() + ".");
         } else if (growth.breakpoint().isEmpty()) {
             section.note("No breakpoint was given, so " + breakpoint + " is suggested: 20 % of the highest biomass in "
-                    + "the series. The slope depends on it; set it with --breakpoint or --breakpoint-year.");
+                    + "the series. The slope depends on it; set it with `breakpoint` or `breakpoint-year`.");
         }
         if (result.settings().limit().isEmpty()) {
             section.note("No limit was given, so 20 % of K is used, " + units.biomass(goal.limit())
-                    + ". Set the stock's own reference point with --limit.");
+                    + ". Set the stock's own reference point with `limit`.");
         }
         if (Phrases.isRandom(result) && result.settings().floor().isEmpty()) {
-            section.note("No floor was given, so half the starting biomass is used. Set it with --floor.");
+            section.note("No floor was given, so half the starting biomass is used. Set it with `floor`.");
         }
         section.setting("breakpoint", result.fit().breakpoint())
                 .setting("start", goal.start().biomass())

@@ -59,8 +59,8 @@ public final class ScreeningSection {
         return section.add(ScreeningTable.all(screening, remarks))
                 .note("Unless they were given, each stock's breakpoint is 20 % of its highest biomass and its limit "
                         + "20 % of its K. Where a stock has no total biomass, its spawning stock stands in.")
-                .note("With --out, screening.csv has a row for each stock, with its warnings and how it was read. "
-                        + "For the full report of one stock, name it with --stock.")
+                .note("With `out`, screening.csv has a row for each stock, with its warnings and how it was read. "
+                        + "For the full report of one stock, name it with `stock`.")
                 .build();
     }
 

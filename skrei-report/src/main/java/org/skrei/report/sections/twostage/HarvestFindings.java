@@ -157,7 +157,7 @@ final class HarvestFindings {
     void addDetails(List<AdviceIntervals> sources) {
         if (advice.optimum().isEmpty()) {
             section.finding(
-                    "No prices were given, so there is no economic optimum. Give --price-mature and --price-immature for one.");
+                    "No prices were given, so there is no economic optimum. Give `price-mature` and `price-immature` for one.");
         } else {
             section.finding(msy());
             advice.openAccess().ifPresent(this::openAccess);

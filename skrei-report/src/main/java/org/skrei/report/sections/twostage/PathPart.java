@@ -74,7 +74,7 @@ final class PathPart {
         }
         if (best.years().stream().anyMatch(year -> year.fishing().f() == path.maxF())) {
             section.finding(
-                    "In some years the path fishes at the limit f = " + Words.number(path.maxF()) + " (--max-f).");
+                    "In some years the path fishes at the limit f = " + Words.number(path.maxF()) + " (`max-f`).");
         }
         section.paragraph("The path starts from " + words.stock(first.stock()) + " and takes the fitted model as exact."
                 + " Only its first years are advice: work it out anew as each assessment comes in.");

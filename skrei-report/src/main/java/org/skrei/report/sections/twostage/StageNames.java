@@ -8,7 +8,7 @@ public record StageNames(String mature, String immature) {
 
     public StageNames {
         if (mature.isBlank() || immature.isBlank() || mature.equals(immature)) {
-            throw new InputException("--stage-names needs two different names, as in adult,juvenile.");
+            throw InputException.about("stage-names", "needs two different names, as in adult,juvenile.");
         }
     }
 }
