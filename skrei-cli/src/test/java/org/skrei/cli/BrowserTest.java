@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.skrei.testing.CsvRow;
 
 /** The reports in real Chromium. */
+@Tag("slow")
 class BrowserTest {
     /** For each chart: how many shapes its data drew, and whether any coordinate is not a number. */
     private static final String FAULTS = """
