@@ -137,7 +137,7 @@ public final class CannibalXsa {
     }
 
     /** The same analysis of fewer years, or with other surveys. Stomachs that are cut away can leave it without an answer. */
-    CannibalXsa refit(Range years, List<Survey> surveys) {
+    public CannibalXsa refit(Range years, List<Survey> surveys) {
         CannibalismData cut = data.withStock(predation.stock().window(years));
         try {
             return assess(

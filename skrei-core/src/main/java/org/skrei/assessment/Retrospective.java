@@ -1,12 +1,11 @@
 package org.skrei.assessment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.skrei.NoAnswerException;
 import org.skrei.Range;
-import org.skrei.internal.Checks;
+import org.skrei.assessment.internal.FittedCannibalXsa;
+import org.skrei.assessment.internal.FittedXsa;
+import org.skrei.assessment.internal.Refits;
 import org.skrei.internal.Words;
 import org.skrei.stock.AssessedStock;
 
@@ -42,9 +41,6 @@ public record Retrospective(AssessedStock full, List<AssessedStock> peels, List<
         }
     }
 
-    /** The fewest years that a peel may be left with. */
-    private static final int SHORTEST = 4;
-
     public Retrospective {
         peels = List.copyOf(peels);
         warnings = List.copyOf(warnings);
@@ -52,43 +48,16 @@ public record Retrospective(AssessedStock full, List<AssessedStock> peels, List<
 
     /** Five peels, or as many as these years allow. */
     public static int usualPeels(Range years) {
-        return Math.min(5, mostPeels(years));
-    }
-
-    private static int mostPeels(Range years) {
-        return Math.max(0, years.size() - SHORTEST);
+        return Math.min(5, Refits.mostPeels(years));
     }
 
     public static Retrospective of(Xsa xsa, int count) {
-        return of(
-                xsa.stock(),
-                count,
-                years -> xsa.refit(xsa.stock().stock().window(years), xsa.surveys())
-                        .stock());
+        return Refits.retrospective(new FittedXsa(xsa), count, Refits.ONE_THREAD);
     }
 
     /** With M2 estimated anew in each peel. */
     public static Retrospective of(CannibalXsa joint, int count) {
-        return of(
-                joint.xsa().stock(),
-                count,
-                years -> joint.refit(years, joint.xsa().surveys()).xsa().stock());
-    }
-
-    static Retrospective of(AssessedStock full, int count, Function<Range, AssessedStock> method) {
-        Range years = full.years();
-        Checks.between(0, mostPeels(years), count, "`retro`");
-        List<AssessedStock> peels = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        for (int last = years.last() - 1; last >= years.last() - count; last--) {
-            try {
-                peels.add(method.apply(new Range(years.first(), last)));
-            } catch (NoAnswerException e) {
-                warnings.add("The retrospective peel that ends in " + last
-                        + " gave no answer, and is not in Mohn's rho. " + e.getMessage());
-            }
-        }
-        return new Retrospective(full, peels, warnings);
+        return Refits.retrospective(new FittedCannibalXsa(joint), count, Refits.ONE_THREAD);
     }
 
     /** A warning if Mohn's rho for SSB is outside the bounds for this lifespan. */

@@ -7,12 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.skrei.Estimate;
 import org.skrei.Limit;
 import org.skrei.MonteCarlo;
-import org.skrei.NoAnswerException;
+import org.skrei.assessment.internal.ResampledSurveys;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
 import org.skrei.stock.AssessedStock;
@@ -25,9 +23,6 @@ import org.skrei.stock.Survey;
  * and natural mortality, and on the settings.
  */
 public final class SurveyBootstrap {
-    private static final int PILOT_ROUNDS = 3;
-    private static final int PILOTS = 16;
-
     private record Replicate(Map<Indicator, double[]> series, Optional<StageSeries> stages) {}
 
     private final AssessedStock fitted;
@@ -62,41 +57,13 @@ public final class SurveyBootstrap {
         Checks.atLeast(1, count, "`bootstrap`");
         Limit.REPLICATES.check(count, "`bootstrap`");
         Limit.CELLS.check((long) count * xsa.stock().years().size(), "`bootstrap` times the years");
-        List<FleetResiduals> fleets = calibrated(xsa, monteCarlo.branch(0));
+        ResampledSurveys surveys = new ResampledSurveys(xsa, monteCarlo.branch(0));
         List<Replicate> replicates = new ArrayList<>();
         monteCarlo.forEach(
                 count,
-                run -> refit(fleets, monteCarlo.stream(run), method).map(SurveyBootstrap::replicate),
+                run -> surveys.refit(monteCarlo.stream(run), method).map(SurveyBootstrap::replicate),
                 replicate -> replicate.ifPresent(replicates::add));
         return new SurveyBootstrap(xsa.stock(), replicates, count - replicates.size());
-    }
-
-    /** The pilots hold M as it is. One that fails says nothing of the residuals' size; the replicates count failures. */
-    static List<FleetResiduals> calibrated(Xsa xsa, MonteCarlo monteCarlo) {
-        List<FleetResiduals> fleets = IntStream.range(0, xsa.surveys().size())
-                .mapToObj(fleet -> new FleetResiduals(xsa, fleet))
-                .toList();
-        for (int round = 0; round < PILOT_ROUNDS; round++) {
-            List<Xsa> pilots = IntStream.range(round * PILOTS, (round + 1) * PILOTS)
-                    .mapToObj(pilot -> refit(
-                            fleets,
-                            monteCarlo.stream(pilot),
-                            surveys -> xsa.refit(xsa.stock().stock(), surveys)))
-                    .flatMap(Optional::stream)
-                    .toList();
-            fleets.forEach(fleet -> fleet.calibrate(pilots));
-        }
-        return fleets;
-    }
-
-    private static <T> Optional<T> refit(
-            List<FleetResiduals> fleets, RandomGenerator random, Function<List<Survey>, T> method) {
-        try {
-            return Optional.of(method.apply(
-                    fleets.stream().map(fleet -> fleet.resample(random)).toList()));
-        } catch (NoAnswerException e) {
-            return Optional.empty();
-        }
     }
 
     private static Replicate replicate(AssessedStock stock) {

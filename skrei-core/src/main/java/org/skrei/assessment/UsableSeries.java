@@ -29,16 +29,47 @@ final class UsableSeries {
     /** By fleet, and within it from the youngest age. */
     static List<IndexSeries> of(
             Stock stock, List<Survey> surveys, Cohorts table, XsaSettings settings, List<String> warnings) {
+        int earlier = warnings.size();
         UsableSeries usable = new UsableSeries(stock, table, settings, warnings);
         for (int fleet = 0; fleet < surveys.size(); fleet++) {
             usable.addFleet(fleet, surveys.get(fleet));
         }
         if (usable.series.isEmpty()) {
-            throw new NoAnswerException(
-                    "No survey series can tune this XSA. " + (warnings.isEmpty() ? "" : warnings.get(0) + " ")
-                            + "Give longer surveys or a longer taper, or use `method` vpa with terminal Fs.");
+            throw new NoAnswerException("No survey series can tune this XSA. "
+                    + (warnings.size() == earlier ? "" : warnings.get(earlier) + " ")
+                    + "Give longer surveys or a longer taper, or use `method` vpa with terminal Fs.");
         }
         return usable.series;
+    }
+
+    /** Warnings of the survey data that no XSA can use: a plus group, and years after the last catch. */
+    static List<String> beyondReach(Stock stock, List<Survey> surveys) {
+        List<String> warnings = new ArrayList<>();
+        List<String> later = new ArrayList<>();
+        int next = stock.years().last() + 1;
+        for (Survey survey : surveys) {
+            Range ages = survey.index().ages();
+            if (survey.hasPlusGroup() && ages.last() < stock.ages().last()) {
+                warnings.add("Age " + ages.last() + "+ of " + Words.quote(survey.name())
+                        + " is a plus group, which XSA cannot compare with one age. It is left out.");
+            }
+            if (ages.stream().anyMatch(age -> survey.index().at(next, age) > 0)) {
+                later.add(Words.quote(survey.name()));
+            }
+        }
+        if (!later.isEmpty()) {
+            warnings.add(
+                    "XSA cannot use the " + next + " values of " + Words.some(later) + ", because the catch ends in "
+                            + (next - 1) + ". They would change the quota. The state-space method can use them.");
+        }
+        return warnings;
+    }
+
+    /** Whether a fleet ends below the stock's plus group without saying that its last age is one. */
+    static boolean mayHidePlusGroup(Stock stock, List<Survey> surveys) {
+        return surveys.stream()
+                .anyMatch(survey -> !survey.hasPlusGroup()
+                        && survey.index().ages().last() < stock.ages().last());
     }
 
     private void addFleet(int fleet, Survey survey) {

@@ -39,16 +39,25 @@ public final class Xsa {
     }
 
     /**
-     * Survey cells that are not above zero, or lie outside the years and true ages of the catch, play no part.
+     * Survey cells that are not above zero, are a plus group, or lie outside the years and true ages of the catch, play
+     * no part.
      *
      * @throws NoAnswerException if no survey is usable or the iteration has no fixed point
      */
-    public static Xsa assess(Stock stock, List<Survey> surveys, Range fbarAges, XsaSettings settings) {
+    public static Xsa assess(Stock stock, List<Survey> offered, Range fbarAges, XsaSettings settings) {
+        List<Survey> surveys = offered.stream().map(Survey::withoutPlusGroup).toList();
         Checks.within(stock.ages(), fbarAges, "`fbar`");
         XsaSettings suited = settings.suitedTo(stock.ages(), surveys);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(UsableSeries.beyondReach(stock, offered));
         XsaIteration solution = new XsaIteration(stock, surveys, suited, warnings);
-        suited.iterations().ifPresentOrElse(solution::iterate, solution::converge);
+        try {
+            suited.iterations().ifPresentOrElse(solution::iterate, solution::converge);
+        } catch (NoAnswerException e) {
+            throw UsableSeries.mayHidePlusGroup(stock, offered)
+                    ? new NoAnswerException(e.getMessage()
+                            + " If the last age of a fleet is a plus group, say so with `survey-plus-group`.")
+                    : e;
+        }
         AssessedStock assessed = withPlusGroup(stock, solution.table, fbarAges, warnings);
         int last = stock.years().last();
         if (Double.isNaN(solution.change) || (assessed.fbar(last) < VANISHING_F && stock.catchInWeight(last) > 0)) {

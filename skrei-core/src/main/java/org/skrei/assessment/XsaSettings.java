@@ -169,7 +169,7 @@ public final class XsaSettings {
     }
 
     /** The weight of a year that lies this many years before the last. */
-    double taper(int yearsBack) {
+    public double taper(int yearsBack) {
         if (taperYears == NONE) {
             return 1;
         }

@@ -3,6 +3,7 @@ package org.skrei.forecast;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.skrei.internal.AutocorrelatedNoise;
 
 /**
  * One simulated run under one rule. Each year the manager assesses the stock from data up to the year before, assumes
@@ -24,8 +25,8 @@ final class ClosedLoop {
     private final HarvestRule rule;
     private final Projector today;
     private final Projector ruled;
-    private final Noise yearClasses;
-    private final Noise implementation;
+    private final AutocorrelatedNoise yearClasses;
+    private final AutocorrelatedNoise implementation;
     private final Perception manager;
 
     /** The spawning stock from the interim year on. */
@@ -48,18 +49,19 @@ final class ClosedLoop {
         catches = new double[settings.horizon()];
         spawners = new double[settings.horizon() + 1];
         // A stream for each source of noise: the stock meets the same recruitment however it is assessed.
-        yearClasses = new Noise(
-                        new SplittableRandom(random.nextLong()),
-                        settings.recruitmentSe().orElse(recruitment.sigma()),
-                        recruitment.autocorrelation())
-                .after(
-                        recruitment.lastDeviation(),
-                        Math.max(1, model.firstYear() - recruitment.last().year()));
-        implementation = new Noise(new SplittableRandom(random.nextLong()), settings.implementationSe(), 0);
+        yearClasses = AutocorrelatedNoise.after(
+                new SplittableRandom(random.nextLong()),
+                settings.recruitmentSe().orElse(recruitment.sigma()),
+                recruitment.autocorrelation(),
+                recruitment.lastDeviation(),
+                Math.max(1, model.firstYear() - recruitment.last().year()));
+        implementation =
+                AutocorrelatedNoise.steady(new SplittableRandom(random.nextLong()), settings.implementationSe(), 0);
         manager = settings.xsa()
                 .<Perception>map(xsa -> new SimulatedAssessment(xsa, model, random))
                 .orElseGet(() -> new ErrorModel(
-                        new Noise(random, settings.assessmentSe(), settings.assessmentAutocorrelation()),
+                        AutocorrelatedNoise.steady(
+                                random, settings.assessmentSe(), settings.assessmentAutocorrelation()),
                         model.recentRecruits()));
         run();
     }

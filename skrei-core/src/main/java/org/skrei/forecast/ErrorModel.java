@@ -2,14 +2,15 @@ package org.skrei.forecast;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.skrei.internal.AutocorrelatedNoise;
 
 /** The quick stand-in for an assessment: the true numbers times one error a year, and the recent mean recruitment. */
 final class ErrorModel implements Perception {
-    private final Noise error;
+    private final AutocorrelatedNoise error;
     private final double[] logRecruits = new double[StockModel.RECRUITMENT_YEARS];
     private int years;
 
-    ErrorModel(Noise error, double recentRecruits) {
+    ErrorModel(AutocorrelatedNoise error, double recentRecruits) {
         this.error = error;
         Arrays.fill(logRecruits, Math.log(recentRecruits));
     }

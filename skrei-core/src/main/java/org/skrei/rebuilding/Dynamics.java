@@ -1,6 +1,7 @@
 package org.skrei.rebuilding;
 
 import java.util.random.RandomGenerator;
+import org.skrei.internal.AutocorrelatedNoise;
 
 /**
  * The parameters of one run.
@@ -13,13 +14,13 @@ record Dynamics(GrowthCurve curve, double sigma, double autocorrelation, double 
         return new Dynamics(curve.withSlope(slope), sigma, autocorrelation, memory, lastError);
     }
 
-    /** Fills in exp(e) for each year, with e = ρ·e′ + σ·√(1 − ρ²)·η and η standard normal. */
+    /** Fills in exp(e) for each year. */
     void drawShocks(RandomGenerator random, double[] shocks) {
-        double innovation = sigma * Math.sqrt(1 - autocorrelation * autocorrelation);
-        double error = memory * lastError + sigma * Math.sqrt(1 - memory * memory) * random.nextGaussian();
+        AutocorrelatedNoise error =
+                AutocorrelatedNoise.correlatedWith(random, sigma, autocorrelation, lastError, memory);
         for (int year = 0; year < shocks.length; year++) {
-            shocks[year] = Math.exp(error);
-            error = autocorrelation * error + innovation * random.nextGaussian();
+            shocks[year] = Math.exp(error.current());
+            error.next();
         }
     }
 }

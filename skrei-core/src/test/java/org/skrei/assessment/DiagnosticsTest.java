@@ -11,6 +11,9 @@ import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
 import org.skrei.Progress;
 import org.skrei.Range;
+import org.skrei.assessment.internal.FittedVpa;
+import org.skrei.assessment.internal.Refits;
+import org.skrei.assessment.internal.ResampledSurveys;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.Quantity;
@@ -49,9 +52,8 @@ class DiagnosticsTest {
 
     @Test
     void aFailedPeelIsCountedOutLoud() {
-        Retrospective retro = Retrospective.of(truth, 2, years -> {
-            throw new NoAnswerException("No fixed point.");
-        });
+        Retrospective retro =
+                Refits.retrospective(new FittedVpa(new Assessment(truth, List.of())), 2, Refits.ONE_THREAD);
         assertThat(retro.warnings()).hasSize(2);
         assertThat(retro.rho(Indicator.SSB)).isNaN();
     }
@@ -117,9 +119,13 @@ class DiagnosticsTest {
                 history.stock(), List.of(TestStocks.survey(history, 0.3, 1), TestStocks.survey(history, 0.3, 2)));
         Catchability oldest = xsa.catchabilities().get(xsa.catchabilities().size() - 1);
         MonteCarlo monteCarlo = MonteCarlo.seeded(1);
-        FleetResiduals fleet = SurveyBootstrap.calibrated(xsa, monteCarlo).get(1);
-        AgeTable first = fleet.resample(monteCarlo.stream(100)).index();
-        AgeTable second = fleet.resample(monteCarlo.stream(101)).index();
+        ResampledSurveys surveys = new ResampledSurveys(xsa, monteCarlo);
+        AgeTable first = surveys.refit(
+                        monteCarlo.stream(100), drawn -> drawn.get(1).index())
+                .orElseThrow();
+        AgeTable second = surveys.refit(
+                        monteCarlo.stream(101), drawn -> drawn.get(1).index())
+                .orElseThrow();
         // Two draws differ by √2 times the error of one.
         double drawn = Math.sqrt(history.years().stream()
                 .mapToDouble(year ->

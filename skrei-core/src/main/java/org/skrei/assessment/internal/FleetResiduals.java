@@ -1,4 +1,4 @@
-package org.skrei.assessment;
+package org.skrei.assessment.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.skrei.assessment.Catchability;
+import org.skrei.assessment.Xsa;
+import org.skrei.assessment.XsaSettings;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Survey;
 

@@ -1,0 +1,79 @@
+package org.skrei.assessment.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.skrei.MonteCarlo;
+import org.skrei.assessment.Xsa;
+import org.skrei.internal.Batches;
+import org.skrei.internal.Quantiles;
+import org.skrei.internal.Words;
+
+/**
+ * Draws from the survey bootstrap of an XSA, with M held as it is. Shrinkage pulls the replicates to one side, so each
+ * value is scaled to make their median the estimate.
+ */
+final class BootstrapDraws implements StockDraws {
+    private static final int REPLICATES = 500;
+
+    private final List<StockDraw> replicates;
+
+    private BootstrapDraws(List<StockDraw> replicates) {
+        this.replicates = replicates;
+    }
+
+    /** The assumed error stands in if most replicates give no answer. */
+    static StockDraws of(Xsa xsa, MonteCarlo monteCarlo) {
+        ResampledSurveys surveys = new ResampledSurveys(xsa, monteCarlo.branch(0));
+        List<StockDraw> raw = new Batches(monteCarlo, 10)
+                .collect(
+                        REPLICATES,
+                        run -> surveys.refit(
+                                monteCarlo.stream(run),
+                                drawn -> StockDraw.of(
+                                        xsa.refit(xsa.stock().stock(), drawn).stock())));
+        if (raw.size() < REPLICATES / 2) {
+            return new AssumedError(xsa.stock(), "Most replicates of the XSA's survey bootstrap gave no answer.");
+        }
+        StockDraw estimate = StockDraw.of(xsa.stock());
+        List<double[]> numbers = centred(raw, estimate, StockDraw::numbers);
+        List<double[]> f = centred(raw, estimate, StockDraw::fishingMortality);
+        List<double[]> interim = centred(raw, estimate, StockDraw::interimNumbers);
+        return new BootstrapDraws(IntStream.range(0, raw.size())
+                .mapToObj(i -> new StockDraw(numbers.get(i), f.get(i), interim.get(i)))
+                .toList());
+    }
+
+    private static List<double[]> centred(List<StockDraw> raw, StockDraw estimate, Function<StockDraw, double[]> part) {
+        double[] centre = part.apply(estimate);
+        List<double[]> values = raw.stream().map(part).map(double[]::clone).toList();
+        for (int a = 0; a < centre.length; a++) {
+            int age = a;
+            double median =
+                    Quantiles.of(values.stream().mapToDouble(row -> row[age]).toArray(), 0.5)[0];
+            values.forEach(row -> row[age] = median > 0 ? row[age] * centre[age] / median : centre[age]);
+        }
+        return values;
+    }
+
+    @Override
+    public StockDraw draw(RandomGenerator random) {
+        return replicates.get(random.nextInt(replicates.size()));
+    }
+
+    @Override
+    public String source() {
+        return "The uncertainty of the stock comes from " + Words.count(replicates.size(), "replicate")
+                + " of the XSA's survey bootstrap, which takes the catches and M as exact.";
+    }
+
+    @Override
+    public List<String> warnings() {
+        int failed = REPLICATES - replicates.size();
+        return failed == 0
+                ? List.of()
+                : List.of("Of " + REPLICATES + " replicates of the XSA's survey bootstrap, " + failed
+                        + " gave no assessment. The risks rest on the others, and may be too low.");
+    }
+}
