@@ -1,0 +1,122 @@
+package org.skrei.formats.sam;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.skrei.InputException;
+import org.skrei.formats.Reading;
+import org.skrei.formats.internal.ReadLog;
+import org.skrei.formats.internal.StockTables;
+import org.skrei.formats.lowestoft.Lowestoft;
+import org.skrei.formats.lowestoft.TuningFleets;
+import org.skrei.formats.table.TableFormat;
+import org.skrei.internal.Words;
+import org.skrei.statespace.BiologyTables;
+import org.skrei.statespace.CatchTables;
+import org.skrei.statespace.Configuration;
+import org.skrei.statespace.Fleet;
+import org.skrei.statespace.ParameterValue;
+import org.skrei.statespace.StateSpaceData;
+import org.skrei.statespace.StateSpaceInput;
+import org.skrei.stock.AgeTable;
+import org.skrei.stock.Discards;
+
+/** Reads a working group's folder: Lowestoft files under SAM's names, with its configuration beside them. */
+public final class SamFolder {
+    private final Path folder;
+    private final List<Path> files;
+    private final ReadLog log;
+
+    private SamFolder(Path folder, ReadLog log) {
+        this.folder = folder;
+        this.files = StockTables.filesIn(folder);
+        this.log = log;
+    }
+
+    /** The data, with {@code model.cfg}, {@code weights.csv} and {@code overrides.csv} where the folder has them. */
+    public static Reading<StateSpaceInput> read(Path folder) {
+        ReadLog log = new ReadLog();
+        SamFolder reader = new SamFolder(folder, log);
+        StateSpaceData data = reader.data();
+        Configuration configuration = configurationIn(folder)
+                .map(file -> ConfigurationReader.read(file, data, log))
+                .orElseGet(() -> Configuration.defaults(data));
+        List<ParameterValue> parameters = reader.find("overrides.csv")
+                .map(file -> log.include(ModelTables.readParameters(file, TableFormat.defaults())))
+                .orElse(List.of());
+        return log.finish(StateSpaceInput.of(data, configuration, parameters));
+    }
+
+    /** The folder's {@code model.cfg} or {@code conf/model.cfg}. */
+    public static Optional<Path> configurationIn(Path folder) {
+        return Stream.of("model.cfg", "conf/model.cfg")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private StateSpaceData data() {
+        refuse("cn_sum.dat", "a sum fleet");
+        refuse("tag.dat", "tag data");
+        List<Fleet> fleets = new ArrayList<>();
+        List<CatchTables> catchTables = new ArrayList<>();
+        boolean several = find("cn_1.dat").isPresent();
+        for (int g = 1; several ? find("cn_" + g + ".dat").isPresent() : g == 1; g++) {
+            AgeTable numbers = required("cn", g, "catch numbers");
+            fleets.add(Fleet.ofCatch(several ? "Catch " + g : "Catch", numbers));
+            AgeTable weight = required("cw", g, "catch weights");
+            Discards none = Discards.none(weight);
+            catchTables.add(new CatchTables(
+                    weight,
+                    table("pf", g).orElseGet(() -> zero(numbers)),
+                    new Discards(
+                            table("lf", g).orElse(none.landedShare()),
+                            table("lw", g).orElse(weight),
+                            table("dw", g).orElse(weight))));
+        }
+        find("survey.dat").ifPresent(file -> fleets.addAll(log.include(TuningFleets.read(file))));
+        AgeTable m = required("nm", 0, "natural mortality");
+        BiologyTables biology = new BiologyTables(
+                m,
+                required("sw", 0, "stock weights"),
+                required("mo", 0, "maturity"),
+                table("pm", 0).orElseGet(() -> zero(m)));
+        List<Fleet> weighted = find("weights.csv")
+                .map(file -> log.include(ModelTables.readWeights(file, TableFormat.defaults(), fleets)))
+                .orElse(fleets);
+        return StateSpaceData.of(StockTables.nameOf(folder), weighted, biology, catchTables);
+    }
+
+    private static AgeTable zero(AgeTable shape) {
+        return AgeTable.constant(shape.years(), shape.ages(), 0);
+    }
+
+    private void refuse(String name, String what) {
+        find(name).ifPresent(file -> {
+            throw new InputException(file + " holds " + what
+                    + ", which Skrei does not implement. Move the file away to fit the model without it.");
+        });
+    }
+
+    private AgeTable required(String stem, int fleet, String label) {
+        return table(stem, fleet)
+                .orElseThrow(() -> new InputException(
+                        folder + " has no file of " + label + ". Add " + Words.quote(stem + ".dat") + "."));
+    }
+
+    /** A catch fleet's own file, or else the one that serves all. */
+    private Optional<AgeTable> table(String stem, int fleet) {
+        return find(stem + "_" + fleet + ".dat")
+                .or(() -> find(stem + ".dat"))
+                .map(file -> log.include(Lowestoft.readTable(file)));
+    }
+
+    private Optional<Path> find(String name) {
+        return files.stream()
+                .filter(file -> String.valueOf(file.getFileName()).equalsIgnoreCase(name))
+                .findFirst();
+    }
+}
