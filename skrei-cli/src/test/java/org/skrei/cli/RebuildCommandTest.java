@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,7 @@ class RebuildCommandTest {
 
     @ParameterizedTest
     @CsvSource({"ram-stocks, 250", "ices-stocks, 75"})
+    @Tag("slow")
     void screensTheRealStocks(String source, int count) {
         rebuild("--runs 50 --horizon 20", Shared.path("series/" + source + "/series.csv"))
                 .succeeds();

@@ -24,6 +24,11 @@ public record Agreement(double score, double typicalFactor, double withinTwo, in
         POORLY
     }
 
+    /** Whether this score is higher by more than 0.05. Closer scores count as equal. */
+    public boolean isBetterThan(Agreement other) {
+        return score - other.score > 0.05;
+    }
+
     /** Empty if nothing was eaten. */
     public Optional<Verdict> verdict() {
         return count == 0

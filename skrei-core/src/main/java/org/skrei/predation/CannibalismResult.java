@@ -7,6 +7,7 @@ import org.skrei.separable.SeparableFit;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.Stock;
+import org.skrei.stock.YearSeries;
 
 /** A solved VPA with cannibalism. Tables are by year, season and age, and missing before the youngest age recruits. */
 public final class CannibalismResult {
@@ -26,9 +27,9 @@ public final class CannibalismResult {
     CannibalismResult(
             CannibalismData data,
             CannibalismSettings settings,
-            Cohorts cohorts,
-            TerminalCells terminal,
-            Optional<Feeding> feeding,
+            SeasonalCohorts cohorts,
+            TerminalCohorts terminal,
+            Optional<PredationModel> feeding,
             int sweeps) {
         this.settings = settings;
         this.sweeps = sweeps;
@@ -38,7 +39,7 @@ public final class CannibalismResult {
         fishingMortality = cohorts.table(cohorts.f);
         food = feeding.map(model -> model.food(cohorts));
         consumption = feeding.map(model -> model.consumption(cohorts));
-        suitabilities = feeding.flatMap(Feeding::suitabilities);
+        suitabilities = feeding.flatMap(PredationModel::suitabilities);
         separable = terminal.separable();
         stomachYears = feeding.stream()
                 .flatMap(model -> model.sampleSteps().stream())
@@ -85,6 +86,13 @@ public final class CannibalismResult {
     /** The number at the youngest age when it recruits. */
     public double recruits(int year) {
         return numbers.get(year, stock.recruitSeason(), stock.ages().first());
+    }
+
+    /** The geometric mean of the recruits, as a multiple of that of another run over the same years. */
+    public double recruitmentRatio(CannibalismResult other) {
+        Range years = stock().years();
+        return YearSeries.of(years, this::recruits).geometricMean(years)
+                / YearSeries.of(years, other::recruits).geometricMean(years);
     }
 
     /** The fish eaten in each season by their own kind: M2·N̄, whether M2 is estimated or given. */

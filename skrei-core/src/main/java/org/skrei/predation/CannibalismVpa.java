@@ -13,7 +13,7 @@ import org.skrei.stock.AgeTable;
  */
 public final class CannibalismVpa {
     private static final int MOST_SWEEPS = 500;
-    private static final Cohorts.Predation AS_GIVEN = (t, mean, m2, solve) -> {};
+    private static final SeasonalCohorts.Predation AS_GIVEN = (t, mean, m2, solve) -> {};
 
     private CannibalismVpa() {}
 
@@ -24,9 +24,9 @@ public final class CannibalismVpa {
      * @throws NoAnswerException if there is no fixed point
      */
     public static CannibalismResult solve(CannibalismData data, CannibalismSettings settings) {
-        Optional<Feeding> feeding = feeding(data, settings);
-        TerminalCells terminal = new TerminalCells(data.stock(), data.terminal());
-        Cohorts cohorts = new Cohorts(data.stock(), terminal);
+        Optional<PredationModel> feeding = feeding(data, settings);
+        TerminalCohorts terminal = new TerminalCohorts(data.stock(), data.terminal());
+        SeasonalCohorts cohorts = new SeasonalCohorts(data.stock(), terminal);
         cohorts.sweep(AS_GIVEN);
         double change = Double.POSITIVE_INFINITY;
         for (int sweeps = 2; sweeps <= MOST_SWEEPS; sweeps++) {
@@ -51,7 +51,7 @@ public final class CannibalismVpa {
                 CannibalismSettings.defaults().withMode(Mode.SINGLE_SPECIES));
     }
 
-    private static Optional<Feeding> feeding(CannibalismData data, CannibalismSettings settings) {
+    private static Optional<PredationModel> feeding(CannibalismData data, CannibalismSettings settings) {
         if (settings.mode() == Mode.SINGLE_SPECIES) {
             return Optional.empty();
         }
@@ -62,6 +62,6 @@ public final class CannibalismVpa {
         Food food = data.food()
                 .orElseThrow(() -> new InputException(
                         "Estimating M2 needs stomach samples and rations. Add them, or use `mode` 0."));
-        return Optional.of(new Feeding(data.stock(), food, settings));
+        return Optional.of(new PredationModel(data.stock(), food, settings));
     }
 }

@@ -23,11 +23,12 @@ final class CannibalismWarnings {
     private final CannibalismData data;
     private final SeasonalStock stock;
     private final CannibalismSettings settings;
-    private final Cohorts cohorts;
-    private final TerminalCells terminal;
+    private final SeasonalCohorts cohorts;
+    private final TerminalCohorts terminal;
     private final List<String> found = new ArrayList<>();
 
-    CannibalismWarnings(CannibalismData data, CannibalismSettings settings, Cohorts cohorts, TerminalCells terminal) {
+    CannibalismWarnings(
+            CannibalismData data, CannibalismSettings settings, SeasonalCohorts cohorts, TerminalCohorts terminal) {
         this.data = data;
         this.stock = data.stock();
         this.settings = settings;
@@ -35,7 +36,7 @@ final class CannibalismWarnings {
         this.terminal = terminal;
     }
 
-    List<String> list(Optional<Feeding> feeding, Optional<Consumption> consumption) {
+    List<String> list(Optional<PredationModel> feeding, Optional<Consumption> consumption) {
         consumption.ifPresent(this::inputM2);
         feeding.ifPresent(this::unsampledAges);
         feeding.ifPresent(this::otherSolutions);
@@ -77,7 +78,7 @@ final class CannibalismWarnings {
     }
 
     /** Young ages are seldom sampled and eat no fish. A gap above them hides the cannibals. */
-    private void unsampledAges(Feeding feeding) {
+    private void unsampledAges(PredationModel feeding) {
         boolean direct = settings.mode() == Mode.DIRECT;
         Map<String, TreeSet<Integer>> sampled = new LinkedHashMap<>();
         int youngest = stock.ages().size();
@@ -108,7 +109,7 @@ final class CannibalismWarnings {
         }
     }
 
-    private void otherSolutions(Feeding feeding) {
+    private void otherSolutions(PredationModel feeding) {
         List<String> seasons = feeding.ambiguous(cohorts);
         if (!seasons.isEmpty()) {
             found.add("With this much switching, another M2 balances the feeding just as well in " + Words.some(seasons)

@@ -27,7 +27,7 @@ final class CrossValidator {
     private final SeasonalStock stock;
     private final CannibalismResult direct;
     private final Consumption observed;
-    private final Stomachs stomachs;
+    private final StomachContents stomachs;
 
     CrossValidator(CannibalismData data, CannibalismSettings settings) {
         this.data = data;
@@ -35,7 +35,7 @@ final class CrossValidator {
         stock = data.stock();
         direct = CannibalismVpa.solve(data, settings.withMode(Mode.DIRECT));
         observed = direct.consumption().orElseThrow();
-        stomachs = new Stomachs(stock, direct.food().orElseThrow());
+        stomachs = new StomachContents(stock, direct.food().orElseThrow());
     }
 
     CrossValidation run() {

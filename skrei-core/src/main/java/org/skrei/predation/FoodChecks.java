@@ -37,7 +37,7 @@ final class FoodChecks {
     }
 
     /** Each share is from 0 to 1, and so is their sum. */
-    void shares(Stomachs stomachs) {
+    void shares(StomachContents stomachs) {
         for (int t = 0; t < stock.years().size() * stock.seasons(); t++) {
             int year = stock.years().first() + t / stock.seasons();
             int season = t % stock.seasons() + 1;
@@ -49,7 +49,7 @@ final class FoodChecks {
     }
 
     /** There are samples, and some in the stomach year. */
-    void samples(Stomachs stomachs) {
+    void samples(StomachContents stomachs) {
         List<Integer> years = stomachs.years();
         int asked = settings.stomachYear().orElse(stock.years().first());
         if (years.isEmpty()) {
@@ -93,7 +93,7 @@ final class FoodChecks {
     }
 
     /** Whatever a sample of this season holds was there to be eaten. */
-    void eaten(Stomachs stomachs, int t, boolean givesSuitabilities) {
+    void eaten(StomachContents stomachs, int t, boolean givesSuitabilities) {
         int year = stock.years().first() + t / stock.seasons();
         int season = t % stock.seasons() + 1;
         stomachs.samples(t).forEach((a, diet) -> {

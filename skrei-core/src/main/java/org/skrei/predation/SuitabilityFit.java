@@ -12,7 +12,7 @@ import org.skrei.predation.internal.Relaxation;
  */
 final class SuitabilityFit {
     private final SeasonalStock stock;
-    private final Stomachs stomachs;
+    private final StomachContents stomachs;
     private final List<Integer> steps;
     private final List<String> names;
     private final double[][][] values;
@@ -20,7 +20,7 @@ final class SuitabilityFit {
     private final Relaxation relaxation;
 
     /** For the samples of these steps, counted in seasons from the start of the catch. */
-    SuitabilityFit(SeasonalStock stock, Prey prey, Stomachs stomachs, List<Integer> steps) {
+    SuitabilityFit(SeasonalStock stock, Prey prey, StomachContents stomachs, List<Integer> steps) {
         this.stock = stock;
         this.stomachs = stomachs;
         this.steps = steps;

@@ -15,12 +15,12 @@ final class Breakpoint {
             return settings.breakpoint().getAsDouble();
         }
         if (settings.breakpointYear().isPresent()) {
-            return Start.biomassIn(series, settings.breakpointYear().getAsInt(), "`breakpoint-year`");
+            return StartingBiomass.biomassIn(series, settings.breakpointYear().getAsInt(), "`breakpoint-year`");
         }
         return SHARE_OF_PEAK
                 * Arrays.stream(series.biomass().values())
                         .filter(biomass -> biomass > 0)
                         .max()
-                        .orElseThrow(Start::noBiomass);
+                        .orElseThrow(StartingBiomass::noBiomass);
     }
 }

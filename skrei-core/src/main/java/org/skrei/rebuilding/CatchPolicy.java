@@ -1,5 +1,8 @@
 package org.skrei.rebuilding;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.skrei.internal.Checks;
 
 /**
@@ -23,6 +26,14 @@ public record CatchPolicy(double constant, double rate) {
 
     public static CatchPolicy harvestRate(double rate) {
         return new CatchPolicy(0, rate);
+    }
+
+    /** To three digits, and down, so that a quoted largest catch is never too large. */
+    public CatchPolicy roundedDown() {
+        MathContext down = new MathContext(3, RoundingMode.DOWN);
+        return new CatchPolicy(
+                BigDecimal.valueOf(constant).round(down).doubleValue(),
+                BigDecimal.valueOf(rate).round(down).doubleValue());
     }
 
     /** The catch asked for in a year that starts with this biomass. */

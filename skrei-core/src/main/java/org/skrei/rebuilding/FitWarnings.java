@@ -75,7 +75,7 @@ final class FitWarnings {
     }
 
     /** The lag-one correlation of the innovations, against its 95 % bound for independent ones. */
-    private static Optional<String> autocorrelation(BestFit best) {
+    private static Optional<String> autocorrelation(MaximumLikelihood best) {
         double[] z = best.likelihood().innovations(best.values());
         double lagged =
                 IntStream.range(1, z.length).mapToDouble(i -> z[i] * z[i - 1]).sum();
@@ -89,7 +89,7 @@ final class FitWarnings {
     }
 
     private static List<String> slope(GrowthFit fit, Estimate slope) {
-        BestFit best = fit.noiseOptimum().orElseThrow();
+        MaximumLikelihood best = fit.noiseOptimum().orElseThrow();
         List<String> warnings = new ArrayList<>();
         if (best.degreesOfFreedom() < FEW) {
             warnings.add("The fit rests on only " + Words.count(best.size(), "year")
@@ -107,14 +107,15 @@ final class FitWarnings {
     }
 
     /** Refits without the low year that pulls hardest, and tells if the slope moves by more than a standard error. */
-    private static Optional<String> influence(GrowthFit fit, BestFit best, Estimate slope) {
+    private static Optional<String> influence(GrowthFit fit, MaximumLikelihood best, Estimate slope) {
         Step strongest = Collections.max(fit.lowSteps(), Comparator.comparingDouble(step -> {
             double depth = 1 - step.biomass() / fit.breakpoint();
             return Math.abs(best.likelihood().error(step, best.values())) * depth * depth;
         }));
         List<Step> others = new ArrayList<>(best.likelihood().steps());
         others.remove(strongest);
-        BestFit without = new BestFit(Likelihood.lognormal(others, fit.breakpoint()), best.held(), best.values())
+        MaximumLikelihood without = new MaximumLikelihood(
+                        GrowthLikelihood.lognormal(others, fit.breakpoint()), best.held(), best.values())
                 .under(best.held());
         double moved = without.values().slope();
 

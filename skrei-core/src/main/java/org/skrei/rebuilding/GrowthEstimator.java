@@ -22,7 +22,7 @@ final class GrowthEstimator {
     private final BiomassSeries series;
     private final GrowthSettings settings;
     private final double breakpoint;
-    private final Constraints held;
+    private final FixedParameters held;
     private final List<Step> steps;
     private final List<Step> low;
     private final List<Step> high;
@@ -31,7 +31,7 @@ final class GrowthEstimator {
         this.series = series;
         this.settings = settings;
         this.breakpoint = Breakpoint.of(series, settings);
-        this.held = Constraints.of(settings);
+        this.held = FixedParameters.of(settings);
         this.steps = Step.of(series);
         this.low = steps.stream().filter(step -> step.biomass() < breakpoint).toList();
         this.high = steps.stream().filter(step -> step.biomass() >= breakpoint).toList();
@@ -42,7 +42,7 @@ final class GrowthEstimator {
     GrowthFit fit(boolean needsSlope) {
         try {
             return withSlope();
-        } catch (Undetermined refusal) {
+        } catch (UndeterminedException refusal) {
             boolean lacksLowYears = refusal.obstacle() == Obstacle.NO_LOW_YEARS;
             if (!needsSlope && (lacksLowYears || refusal.obstacle() == Obstacle.SLOPE_UNDETERMINED)) {
                 return withoutSlope(refusal.finding());
@@ -52,20 +52,20 @@ final class GrowthEstimator {
     }
 
     /** If r and K are undetermined too, the user should hear of both at once. */
-    private Undetermined withAnyOtherReason(Undetermined noSlope) {
+    private UndeterminedException withAnyOtherReason(UndeterminedException noSlope) {
         try {
             logistic();
             return noSlope;
-        } catch (Undetermined noLogistic) {
+        } catch (UndeterminedException noLogistic) {
             return steps.isEmpty()
                     ? noLogistic
-                    : new Undetermined(noSlope.obstacle(), noSlope.reason() + " " + noLogistic.reason());
+                    : new UndeterminedException(noSlope.obstacle(), noSlope.reason() + " " + noLogistic.reason());
         }
     }
 
     private GrowthFit withSlope() {
         if (low.size() < FEWEST_LOW_STEPS) {
-            throw new Undetermined(
+            throw new UndeterminedException(
                     Obstacle.NO_LOW_YEARS,
                     "These data do not determine the slope C: it needs " + FEWEST_LOW_STEPS
                             + " years of growth from below the breakpoint " + Words.number(breakpoint)
@@ -73,10 +73,10 @@ final class GrowthEstimator {
                             + " below it. Give a higher `breakpoint`, try slopes with `slope`, or solve for one with `observed`.");
         }
         boolean joint = settings.method() == LogisticMethod.JOINT && held.freeLogistic();
-        Logistic logistic = joint ? logistic(optimum(Likelihood.lognormal(steps, breakpoint), held)) : logistic();
-        BestFit best = joint
+        Logistic logistic = joint ? logistic(optimum(GrowthLikelihood.lognormal(steps, breakpoint), held)) : logistic();
+        MaximumLikelihood best = joint
                 ? logistic.optimum().orElseThrow()
-                : optimum(Likelihood.lognormal(low, breakpoint), slopeOnly(logistic));
+                : optimum(GrowthLikelihood.lognormal(low, breakpoint), slopeOnly(logistic));
         ProfileIntervals profile = new ProfileIntervals(best);
         Optional<Estimate> slope = Optional.of(slope(best));
         Noise noise =
@@ -86,11 +86,11 @@ final class GrowthEstimator {
 
     private GrowthFit withoutSlope(String reason) {
         Logistic logistic = logistic();
-        Likelihood likelihood = Likelihood.lognormal(high, breakpoint);
-        Constraints all = slopeOnly(logistic).withLogisticSlope();
-        Optional<BestFit> best = logistic.optimum().filter(fit -> settings.method() == LogisticMethod.JOINT);
+        GrowthLikelihood likelihood = GrowthLikelihood.lognormal(high, breakpoint);
+        FixedParameters all = slopeOnly(logistic).withLogisticSlope();
+        Optional<MaximumLikelihood> best = logistic.optimum().filter(fit -> settings.method() == LogisticMethod.JOINT);
         if (best.isEmpty() && high.size() > all.freeCount() + SPARE_STEPS) {
-            best = Optional.of(BestFit.of(likelihood, all)).filter(fit -> likelihood.admits(fit.values()));
+            best = Optional.of(MaximumLikelihood.of(likelihood, all)).filter(fit -> likelihood.admits(fit.values()));
         }
         Optional<Noise> noise = best.map(ProfileIntervals::new)
                 .map(profile -> new Noise(
@@ -109,7 +109,7 @@ final class GrowthEstimator {
         return new GrowthFit(settings, breakpoint, steps, logistic, noise, warnings);
     }
 
-    private Constraints slopeOnly(Logistic logistic) {
+    private FixedParameters slopeOnly(Logistic logistic) {
         return held.withGrowthRate(logistic.growthRate().value())
                 .withInverseCapacity(1 / logistic.capacity().value());
     }
@@ -122,22 +122,22 @@ final class GrowthEstimator {
                     Estimate.of(settings.capacity().orElseThrow()),
                     Optional.empty());
         }
-        Constraints plain = held.withLogisticSlope();
+        FixedParameters plain = held.withLogisticSlope();
         return logistic(
                 switch (settings.method()) {
-                    case JOINT -> optimum(Likelihood.lognormal(high, breakpoint), plain);
-                    case ALL -> optimum(Likelihood.additive(steps, breakpoint), plain.withAutocorrelation(0));
-                    case ABOVE -> optimum(Likelihood.additive(high, breakpoint), plain.withAutocorrelation(0));
+                    case JOINT -> optimum(GrowthLikelihood.lognormal(high, breakpoint), plain);
+                    case ALL -> optimum(GrowthLikelihood.additive(steps, breakpoint), plain.withAutocorrelation(0));
+                    case ABOVE -> optimum(GrowthLikelihood.additive(high, breakpoint), plain.withAutocorrelation(0));
                 });
     }
 
-    private Logistic logistic(BestFit best) {
-        Parameters values = best.values();
+    private Logistic logistic(MaximumLikelihood best) {
+        GrowthParameters values = best.values();
         if (held.freeCapacity() && values.crowding() <= 0) {
             throw noCapacity("growth does not slow down as the stock gets larger, so no positive K fits best");
         }
         if (values.growthRate() <= 0) {
-            throw new Undetermined(
+            throw new UndeterminedException(
                     Obstacle.LOGISTIC_UNDETERMINED,
                     "These data do not determine r and K: the stock shows no surplus production, and the best r is "
                             + Words.number(values.growthRate()) + ". Hold them with `growth-rate` and `capacity`.");
@@ -157,18 +157,18 @@ final class GrowthEstimator {
         return new Logistic(profile.growthRate(), capacity, Optional.of(best));
     }
 
-    private Undetermined noCapacity(String why) {
-        return new Undetermined(
+    private UndeterminedException noCapacity(String why) {
+        return new UndeterminedException(
                 Obstacle.LOGISTIC_UNDETERMINED,
                 "These data do not determine the carrying capacity K: " + why + ". Hold it with `capacity`"
                         + (held.freeGrowthRate() ? ", and perhaps r with `growth-rate`." : "."));
     }
 
-    private static Estimate slope(BestFit best) {
+    private static Estimate slope(MaximumLikelihood best) {
         double value = best.values().slope();
         Estimate slope = value < 0 ? Estimate.of(value) : new ProfileIntervals(best).slope();
         if (value < 0 || slope.high() - slope.low() > WIDEST_INTERVAL) {
-            throw new Undetermined(
+            throw new UndeterminedException(
                     Obstacle.SLOPE_UNDETERMINED,
                     "These data do not determine the slope C: "
                             + (value < 0
@@ -180,18 +180,18 @@ final class GrowthEstimator {
         return slope;
     }
 
-    private static BestFit optimum(Likelihood likelihood, Constraints held) {
+    private static MaximumLikelihood optimum(GrowthLikelihood likelihood, FixedParameters held) {
         boolean ofLogistic = held.freeLogistic();
         int needed = held.freeCount() + SPARE_STEPS;
         if (likelihood.steps().size() < needed) {
-            throw new Undetermined(
+            throw new UndeterminedException(
                     ofLogistic ? Obstacle.TOO_FEW_YEARS : Obstacle.NO_LOW_YEARS,
                     "These data do not determine " + (ofLogistic ? "r and K" : "the slope C") + ": the fit needs "
                             + needed + " years with biomass, catch and the next year's biomass, and has "
                             + likelihood.steps().size() + ". Add years, or give "
                             + (ofLogistic ? "`growth-rate` and `capacity`." : "`slope`."));
         }
-        BestFit best = BestFit.of(likelihood, held);
+        MaximumLikelihood best = MaximumLikelihood.of(likelihood, held);
         if (!likelihood.admits(best.values()) || !ParameterSampler.hasPeak(best)) {
             throw best.noSingleBest();
         }

@@ -18,11 +18,11 @@ public final class GrowthFit {
     private final List<String> warnings;
 
     /** r and K, with the fit that they come from unless both were given. */
-    record Logistic(Estimate growthRate, Estimate capacity, Optional<BestFit> optimum) {}
+    record Logistic(Estimate growthRate, Estimate capacity, Optional<MaximumLikelihood> optimum) {}
 
     /** The lognormal fit. It has a slope if enough years lie below the breakpoint. */
     record Noise(
-            BestFit optimum,
+            MaximumLikelihood optimum,
             Estimate sigma,
             Estimate autocorrelation,
             Optional<Estimate> slope,
@@ -49,7 +49,7 @@ public final class GrowthFit {
      * @throws org.skrei.NoAnswerException if the series does not determine r, K or the slope
      */
     public static GrowthFit of(BiomassSeries series, GrowthSettings settings) {
-        return Undetermined.asNoAnswer(() -> new GrowthEstimator(series, settings).fit(true));
+        return UndeterminedException.asNoAnswer(() -> new GrowthEstimator(series, settings).fit(true));
     }
 
     /** Without a series everything must be given. */
@@ -103,6 +103,12 @@ public final class GrowthFit {
         return noise.flatMap(Noise::tests);
     }
 
+    /** Whether the stock grew significantly more slowly at low biomass than the logistic says. */
+    public boolean isSlowerThanLogistic() {
+        return tests().filter(SlopeTest::rejectsStrongCompensation).isPresent()
+                && slope().orElseThrow().value() < 1 + growthRate().value();
+    }
+
     /** The maximum-likelihood standard deviation of e, if there are steps to take it from. */
     public Optional<Estimate> sigma() {
         return noise.map(Noise::sigma);
@@ -133,11 +139,11 @@ public final class GrowthFit {
         return warnings;
     }
 
-    Optional<BestFit> logisticOptimum() {
+    Optional<MaximumLikelihood> logisticOptimum() {
         return logistic.optimum();
     }
 
-    Optional<BestFit> noiseOptimum() {
+    Optional<MaximumLikelihood> noiseOptimum() {
         return noise.map(Noise::optimum);
     }
 }

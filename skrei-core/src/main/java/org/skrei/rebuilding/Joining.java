@@ -48,7 +48,7 @@ public record Joining(Observation from, Observation to, double slope) {
         double least = miss.value(0);
         double most = miss.value(steepest);
         if (least > 0 || most < 0 || least == most) {
-            throw new Undetermined(
+            throw new UndeterminedException(
                     Obstacle.SLOPE_UNDETERMINED,
                     "No single slope leads from " + Words.number(from.biomass()) + " in " + from.year() + " to "
                             + Words.number(to.biomass()) + " in " + to.year() + ": slopes from 0 to "

@@ -16,24 +16,24 @@ final class ParameterSampler {
     /** Finite differences cannot tell a flatter direction than this from a ridge. */
     private static final double WORST_CONDITION = 1e6;
 
-    private final BestFit best;
+    private final MaximumLikelihood best;
     private final double[] centre;
     private final Optional<RealMatrix> spread;
 
-    ParameterSampler(BestFit best) {
+    ParameterSampler(MaximumLikelihood best) {
         this.best = best;
         this.centre = best.held().pack(best.values(), best.likelihood().scale());
         this.spread = centre.length == 0 ? Optional.empty() : Optional.of(spread(best));
     }
 
     /** Whether the data determine every combination of the free parameters. */
-    static boolean hasPeak(BestFit best) {
+    static boolean hasPeak(MaximumLikelihood best) {
         double[] sizes = new SingularValueDecomposition(best.jacobian()).getSingularValues();
         return sizes[sizes.length - 1] * WORST_CONDITION > sizes[0];
     }
 
     /** With J = U·D·Vᵀ, the matrix V·D⁻¹·√S. */
-    private static RealMatrix spread(BestFit best) {
+    private static RealMatrix spread(MaximumLikelihood best) {
         SingularValueDecomposition decomposition = new SingularValueDecomposition(best.jacobian());
         RealMatrix spread = decomposition.getV().copy();
         double[] sizes = decomposition.getSingularValues();
@@ -43,7 +43,7 @@ final class ParameterSampler {
         return spread;
     }
 
-    Parameters draw(RandomGenerator random) {
+    GrowthParameters draw(RandomGenerator random) {
         if (spread.isEmpty()) {
             return best.values();
         }
@@ -57,7 +57,7 @@ final class ParameterSampler {
     }
 
     /** Given the other parameters, Σz²/σ² is χ² with n degrees of freedom. */
-    double drawSigma(Parameters values, RandomGenerator random) {
+    double drawSigma(GrowthParameters values, RandomGenerator random) {
         return Math.sqrt(StatUtils.sumSq(best.likelihood().innovations(values))) / chi(best.size(), random);
     }
 

@@ -7,7 +7,7 @@ import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.skrei.Estimate;
 
 /** Estimates with 95 % profile-likelihood intervals. A parameter that was held has no interval. */
-record ProfileIntervals(BestFit best) {
+record ProfileIntervals(MaximumLikelihood best) {
     /** The 97.5th percentile of the normal distribution: the root of the likelihood ratio at the ends. */
     static final double CRITICAL = 1.959963984540054;
 
@@ -56,7 +56,7 @@ record ProfileIntervals(BestFit best) {
                 sigma * Math.sqrt(best.size() / squares.inverseCumulativeProbability(0.025)));
     }
 
-    private Estimate interval(double value, double least, double most, DoubleFunction<Constraints> hold) {
+    private Estimate interval(double value, double least, double most, DoubleFunction<FixedParameters> hold) {
         UnivariateFunction excess = x -> Math.sqrt(best.likelihoodRatio(hold.apply(x))) - CRITICAL;
         double high = end(excess, value, Math.max(value, most));
         return new Estimate(

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.skrei.Warning;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.StockScale;
 import org.skrei.stock.BiomassSeries;
 
 /** What a user should know before trusting the projections. */
 final class ProjectionWarnings {
-    private static final double NOTABLE_SHARE = 0.01;
+    static final double NOTABLE_SHARE = 0.01;
     private static final double MANY_REJECTED = 0.1;
 
     /** Above this r the logistic has no stable equilibrium. */
@@ -17,7 +19,46 @@ final class ProjectionWarnings {
 
     private ProjectionWarnings() {}
 
-    static List<String> of(Rebuilding result, Uncertainty uncertainty) {
+    /** The amounts that were typed, against the series, or without one against K and the start. */
+    static List<Warning> ofAmounts(Rebuilding result) {
+        ProjectionSettings settings = result.settings();
+        GrowthSettings growth = result.fit().settings();
+        double capacity = result.fit().capacity().value();
+        StockScale scale = result.series()
+                .map(StockScale::of)
+                .orElseGet(() -> StockScale.of(capacity, result.goal().start().biomass()));
+        List<Optional<Warning>> found = new ArrayList<>(List.of(
+                scale.biomass("`capacity`", growth.capacity().orElse(0)),
+                scale.biomass("`breakpoint`", growth.breakpoint().orElse(0)),
+                scale.biomass("`start`", settings.start().orElse(0)),
+                scale.biomass(
+                        "`observed`",
+                        settings.observation().map(Observation::biomass).orElse(0.0)),
+                scale.biomass("`floor`", settings.floor().orElse(0)),
+                scale.biomass("`limit`", settings.limit().orElse(0))
+                        .or(() -> unreachableLimit(result.goal(), capacity))));
+        settings.policies().forEach(policy -> found.add(scale.catches("`catch`", policy.constant())));
+        return found.stream().flatMap(Optional::stream).toList();
+    }
+
+    private static Optional<Warning> unreachableLimit(Goal goal, double capacity) {
+        return goal.limit() >= capacity
+                ? Optional.of(Warning.major("The limit " + Words.number(goal.limit())
+                        + " is not below the carrying capacity " + Words.number(capacity)
+                        + ", so the stock can pass it only by chance. Check the units."))
+                : Optional.empty();
+    }
+
+    static List<Warning> of(Rebuilding result, ParameterDraws uncertainty) {
+        List<Warning> warnings = new ArrayList<>(
+                ofModel(result, uncertainty).stream().map(Warning::minor).toList());
+        for (CatchPolicy policy : result.settings().policies()) {
+            shortfall(result, policy).map(Warning::major).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private static List<String> ofModel(Rebuilding result, ParameterDraws uncertainty) {
         List<String> warnings = new ArrayList<>(ofSettings(result));
         if (uncertainty.rejectedShare() > MANY_REJECTED) {
             warnings.add(Words.percent(uncertainty.rejectedShare()) + " of the parameter values drawn made no growth "
@@ -42,18 +83,12 @@ final class ProjectionWarnings {
                     + "logistic wipes it out. That is the curve's shape and not biology: the risk of falling below "
                     + "the floor is overstated.");
         }
-        result.settings().policies().forEach(policy -> shortfall(result, policy).ifPresent(warnings::add));
         return warnings;
     }
 
     private static List<String> ofSettings(Rebuilding result) {
         List<String> warnings = new ArrayList<>();
         Goal goal = result.goal();
-        double capacity = result.fit().capacity().value();
-        if (goal.limit() >= capacity) {
-            warnings.add("The limit " + Words.number(goal.limit()) + " is not below the carrying capacity "
-                    + Words.number(capacity) + ", so the stock can pass it only by chance. Check the units.");
-        }
         if (result.settings().floor().isPresent() && goal.floor() > goal.start().biomass()) {
             warnings.add("The stock starts below the floor " + Words.number(goal.floor())
                     + ", so the risk of being below it says little.");

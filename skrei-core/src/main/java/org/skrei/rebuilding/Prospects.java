@@ -21,7 +21,7 @@ public final class Prospects {
     public record Fan(
             YearSeries low, YearSeries lowerQuartile, YearSeries median, YearSeries upperQuartile, YearSeries high) {}
 
-    Prospects(Tally tally) {
+    Prospects(RunStatistics tally) {
         runs = tally.runs;
         fan = new Fan(
                 quantile(tally, 0.025),
@@ -38,12 +38,12 @@ public final class Prospects {
         meanCatch = tally.meanCatches / runs;
     }
 
-    private static YearSeries quantile(Tally tally, double probability) {
+    private static YearSeries quantile(RunStatistics tally, double probability) {
         Range years = tally.goal.years();
         return YearSeries.of(years, year -> tally.biomass[year - years.first()].quantile(probability));
     }
 
-    private static YearSeries shares(Tally tally, int[] counts) {
+    private static YearSeries shares(RunStatistics tally, int[] counts) {
         Range years = tally.goal.years();
         return YearSeries.of(years, year -> (double) counts[year - years.first()] / tally.runs);
     }
@@ -102,6 +102,11 @@ public final class Prospects {
     /** The probability that in some year the stock cannot supply the catch. */
     public double shortfall() {
         return shortfall;
+    }
+
+    /** Whether the catch fishes the stock out in so many runs, 1 % or more, that a user must be told. */
+    public boolean risksCollapse() {
+        return shortfall() >= ProjectionWarnings.NOTABLE_SHARE;
     }
 
     /** The catch really taken, as a mean over years and runs. */

@@ -1,10 +1,14 @@
 package org.skrei.rebuilding;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.skrei.Estimate;
 import org.skrei.InputException;
 import org.skrei.MonteCarlo;
+import org.skrei.Warning;
 import org.skrei.stock.BiomassSeries;
 
 /**
@@ -28,9 +32,9 @@ public final class Rebuilding {
     private final double sigma;
     private final boolean drawsParameters;
     private final List<Scenario> scenarios;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
 
-    /** Throws {@link Undetermined} where the public entry points throw NoAnswerException. */
+    /** Throws {@link UndeterminedException} where the public entry points throw NoAnswerException. */
     Rebuilding(
             Optional<BiomassSeries> series, GrowthSettings growth, ProjectionSettings settings, MonteCarlo monteCarlo) {
         this.series = series;
@@ -44,7 +48,8 @@ public final class Rebuilding {
             throw new InputException("There is no slope to project with. Give `slope`, give a later biomass with "
                     + "`observed`, or name a series to estimate it from.");
         }
-        goal = Goal.of(Start.of(series, settings), settings, fit.capacity().value());
+        goal = Goal.of(
+                StartingBiomass.of(series, settings), settings, fit.capacity().value());
         joining = settings.observation()
                 .map(later -> List.of(goal.start(), later))
                 .or(() -> lone)
@@ -54,11 +59,16 @@ public final class Rebuilding {
                         ends.get(1),
                         year -> series.map(data -> data.catches().get(year)).orElse(Double.NaN),
                         settings.policies().get(0)));
-        Uncertainty uncertainty = new Uncertainty(fit, settings, goal.start().year(), monteCarlo);
+        ParameterDraws uncertainty =
+                new ParameterDraws(fit, settings, goal.start().year(), monteCarlo);
         sigma = uncertainty.sigma();
         drawsParameters = uncertainty.drawsParameters();
-        scenarios = new Scenarios(fit, settings, goal, uncertainty, monteCarlo).project(joining);
-        warnings = Stream.concat(fit.warnings().stream(), ProjectionWarnings.of(this, uncertainty).stream())
+        scenarios = new ScenarioProjector(fit, settings, goal, uncertainty, monteCarlo).project(joining);
+        warnings = Stream.concat(
+                        ProjectionWarnings.ofAmounts(this).stream(),
+                        Stream.concat(
+                                fit.warnings().stream().map(Warning::minor),
+                                ProjectionWarnings.of(this, uncertainty).stream()))
                 .toList();
     }
 
@@ -69,12 +79,13 @@ public final class Rebuilding {
      */
     public static Rebuilding of(
             BiomassSeries series, GrowthSettings growth, ProjectionSettings settings, MonteCarlo monteCarlo) {
-        return Undetermined.asNoAnswer(() -> new Rebuilding(Optional.of(series), growth, settings, monteCarlo));
+        return UndeterminedException.asNoAnswer(
+                () -> new Rebuilding(Optional.of(series), growth, settings, monteCarlo));
     }
 
     /** Projects without a series: r, K, the breakpoint, the start, and slopes or a later observation must be given. */
     public static Rebuilding of(GrowthSettings growth, ProjectionSettings settings, MonteCarlo monteCarlo) {
-        return Undetermined.asNoAnswer(() -> new Rebuilding(Optional.empty(), growth, settings, monteCarlo));
+        return UndeterminedException.asNoAnswer(() -> new Rebuilding(Optional.empty(), growth, settings, monteCarlo));
     }
 
     public Optional<BiomassSeries> series() {
@@ -113,8 +124,41 @@ public final class Rebuilding {
         return scenarios;
     }
 
-    /** Those of the fit, then those of the projections. */
+    /** The scenario to quote: that with the slope nearest to what the data say, or else the middle one. */
+    public Scenario mainScenario() {
+        List<Scenario> bySlope = scenarios.stream()
+                .sorted(Comparator.comparingDouble(scenario -> scenario.curve().slope()))
+                .toList();
+        return slopeFromData()
+                .map(slope -> Collections.min(
+                        bySlope,
+                        Comparator.comparingDouble(
+                                scenario -> Math.abs(scenario.curve().slope() - slope.value()))))
+                .orElse(bySlope.get(bySlope.size() / 2));
+    }
+
+    /** The estimated slope, or else the one that joins two observations. */
+    public Optional<Estimate> slopeFromData() {
+        return fit.slope().or(() -> joining.map(joined -> Estimate.of(joined.slope())));
+    }
+
+    /** Whether the runs differ from each other. */
+    public boolean isStochastic() {
+        return sigma > 0 || drawsParameters;
+    }
+
+    /** The year for which the probability of recovery is quoted: the target year, or else the last. */
+    public int targetYear() {
+        return settings.targetYear().orElse(goal.years().last());
+    }
+
+    /** Those of the input, of the fit, and of the projections. */
     public List<String> warnings() {
+        return Warning.texts(warnings);
+    }
+
+    /** The same, each with how much it could matter. */
+    public List<Warning> rankedWarnings() {
         return warnings;
     }
 }

@@ -26,6 +26,15 @@ public record Screening(List<Entry> entries) {
     /** A stock without one. */
     public record Refused(String stock, Obstacle obstacle, String reason) implements Entry {}
 
+    /** Why the screening gives no answer: present if no stock has a result. */
+    public Optional<String> refusal() {
+        if (entries.stream().anyMatch(Answered.class::isInstance)) {
+            return Optional.empty();
+        }
+        return Optional.of("None of the stocks has a result. The first reason: "
+                + (entries.isEmpty() ? "there are no stocks." : ((Refused) entries.get(0)).reason()));
+    }
+
     /**
      * Analyses the stocks in parallel, and reports progress by stock. Each gets the result that it would get alone.
      *
@@ -43,7 +52,7 @@ public record Screening(List<Entry> entries) {
             try {
                 BiomassSeries series = all.get(index).getValue().get();
                 return new Answered(name, new Rebuilding(Optional.of(series), growth, settings, alone));
-            } catch (Undetermined e) {
+            } catch (UndeterminedException e) {
                 return new Refused(name, e.obstacle(), e.reason());
             } catch (InputException e) {
                 return new Refused(name, Obstacle.BAD_INPUT, e.problems().get(0));

@@ -11,7 +11,28 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * @param depensationP the one-sided p-value of C ≥ 1: a small one shows depensation, and one near 1 rules it out
  */
 public record SlopeTest(double strongRatio, double strongP, double depensationRatio, double depensationP) {
-    static SlopeTest of(BestFit best) {
+    /** The level at which the two-sided test rejects. */
+    public static final double LEVEL = 0.05;
+
+    /** The level of the one-sided tests, at which they agree with the 95 % interval. */
+    public static final double ONE_SIDED_LEVEL = LEVEL / 2;
+
+    /** Whether C is significantly below 1. */
+    public boolean showsDepensation() {
+        return depensationP < ONE_SIDED_LEVEL;
+    }
+
+    /** Whether C is significantly above 1. */
+    public boolean rejectsDepensation() {
+        return depensationP > 1 - ONE_SIDED_LEVEL;
+    }
+
+    /** Whether C differs significantly from the logistic's 1 + r. */
+    public boolean rejectsStrongCompensation() {
+        return strongP < LEVEL;
+    }
+
+    static SlopeTest of(MaximumLikelihood best) {
         NormalDistribution normal = new NormalDistribution();
         double strong = best.likelihoodRatio(best.held().withLogisticSlope());
         double one = best.likelihoodRatio(best.held().withSlope(1));

@@ -12,7 +12,7 @@ import org.skrei.stock.YearSeries;
  */
 public record Trajectory(YearSeries biomass, Optional<Observation> recovery, OptionalInt shortfallYear) {
     static Trajectory of(GrowthCurve curve, CatchPolicy policy, Goal goal) {
-        Course course = new Course(goal.start().biomass(), goal.horizon()).follow(curve, policy);
+        SimulatedPath course = new SimulatedPath(goal.start().biomass(), goal.horizon()).follow(curve, policy);
         YearSeries biomass = YearSeries.of(goal.start().year(), course.biomass);
         return new Trajectory(
                 biomass,

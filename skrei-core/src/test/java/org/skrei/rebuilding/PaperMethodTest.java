@@ -110,7 +110,7 @@ class PaperMethodTest {
         SplittableRandom random = new SplittableRandom(2);
         for (int i = 0; i < 200; i++) {
             double r = random.nextDouble(0.05, 1);
-            Parameters values = new Parameters(r, r / 1000, random.nextDouble(0, 3), 0);
+            GrowthParameters values = new GrowthParameters(r, r / 1000, random.nextDouble(0, 3), 0);
             double breakpoint = random.nextDouble(10, 900);
             double x = random.nextDouble(1, 1200);
             assertThat(values.curve(breakpoint).next(x))

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class ScreeningTest {
 
     @ParameterizedTest
     @CsvSource({"JOINT, false", "JOINT, true", "ABOVE, false"})
+    @Tag("slow")
     void everyRealStockEndsInAResultOrAReason(LogisticMethod method, boolean autocorrelated) {
         Map<String, Supplier<BiomassSeries>> stocks = new TreeMap<>();
         Stream.of("ram-stocks", "ices-stocks")
@@ -67,6 +69,7 @@ class ScreeningTest {
     }
 
     @Test
+    @Tag("slow")
     void wildSeriesEndInAResultOrAReason() {
         SplittableRandom random = new SplittableRandom(5);
         Map<String, Supplier<BiomassSeries>> stocks = new TreeMap<>();

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skrei.Estimate;
@@ -38,6 +39,7 @@ class SlopeCoverageTest {
         "autocorrelation estimated,    30, 17, 0.5, true,  0.92",
         "autocorrelation left out,     30, 17, 0.5, false, 0.77"
     })
+    @Tag("slow")
     void theSlopeIsRecovered(String name, int highYears, int lowYears, double rho, boolean fitsRho, double coverage) {
         GrowthSettings base = GrowthSettings.defaults().withBreakpoint(TRUTH.breakpoint());
         GrowthSettings known = highYears > 0 ? base : base.withGrowthRate(0.4).withCapacity(1000);

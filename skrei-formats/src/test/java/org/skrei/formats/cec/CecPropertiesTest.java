@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,7 @@ class CecPropertiesTest {
     }
 
     @Test
+    @Tag("slow")
     void aTruncatedOrMutatedFileGivesAResultOrALocatedMessage() {
         Random random = new Random(8);
         Map<String, Integer> outcomes = new TreeMap<>();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +176,7 @@ class LowestoftTest {
     }
 
     @Test
+    @Tag("slow")
     void aTruncatedOrMutatedFileGivesAResultOrALocatedMessage() throws IOException {
         Random random = new Random(2);
         String noise = "0123456789 -.,eE#\n\tNAx\"";

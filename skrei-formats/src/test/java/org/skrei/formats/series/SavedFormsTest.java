@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skrei.InputException;
@@ -137,6 +138,7 @@ class SavedFormsTest {
     }
 
     @Test
+    @Tag("slow")
     void aDamagedFileGivesASeriesOrAMessageThatNamesIt() throws IOException {
         int refused = 0;
         int trials = 1000;

@@ -1,7 +1,7 @@
 package org.skrei.report.papers;
 
-import static org.skrei.report.papers.Exhibit.EIDE_TABLE_2;
-import static org.skrei.report.papers.Exhibit.EIDE_TEXT;
+import static org.skrei.report.papers.PaperTable.EIDE_TABLE_2;
+import static org.skrei.report.papers.PaperTable.EIDE_TEXT;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -49,7 +49,7 @@ final class Eide implements Paper {
     }
 
     @Override
-    public void compute(Computed values) {
+    public void compute(ComputedValues values) {
         fit(values, Objective.OLS, OLS);
         fit(values, Objective.RELATIVE, RELATIVE);
         SteadyState best = FISHERY.optimum(0).state();
@@ -77,7 +77,7 @@ final class Eide implements Paper {
     }
 
     /** The best fit, and the Durbin-Watson statistics of the absolute residuals at the printed parameters. */
-    private void fit(Computed values, Objective objective, TwoStageModel printed) {
+    private void fit(ComputedValues values, Objective objective, TwoStageModel printed) {
         TwoStageFit best = TwoStageFit.of(series, oneStep(objective));
         for (Parameter parameter : Parameter.values()) {
             values.put(EIDE_TABLE_2, objective + ": " + parameter, best.estimate(parameter));

@@ -1,10 +1,10 @@
 package org.skrei.report.papers;
 
-import static org.skrei.report.papers.Exhibit.EIDE_WIKAN_TABLE_2;
-import static org.skrei.report.papers.Exhibit.EIDE_WIKAN_TABLE_3;
-import static org.skrei.report.papers.Exhibit.EIDE_WIKAN_TABLE_4;
-import static org.skrei.report.papers.Exhibit.EIDE_WIKAN_TABLE_5;
-import static org.skrei.report.papers.Exhibit.EIDE_WIKAN_TEXT;
+import static org.skrei.report.papers.PaperTable.EIDE_WIKAN_TABLE_2;
+import static org.skrei.report.papers.PaperTable.EIDE_WIKAN_TABLE_3;
+import static org.skrei.report.papers.PaperTable.EIDE_WIKAN_TABLE_4;
+import static org.skrei.report.papers.PaperTable.EIDE_WIKAN_TABLE_5;
+import static org.skrei.report.papers.PaperTable.EIDE_WIKAN_TEXT;
 
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ final class EideWikan implements Paper {
     }
 
     @Override
-    public void compute(Computed values) {
+    public void compute(ComputedValues values) {
         fit(values);
         Economy leastSquares = costs(History.CostRule.LEAST_SQUARES);
         Economy zeroMean = costs(History.CostRule.ZERO_MEAN_RENT);
@@ -78,7 +78,7 @@ final class EideWikan implements Paper {
         text(values);
     }
 
-    private void fit(Computed values) {
+    private void fit(ComputedValues values) {
         FitSettings separate = FitSettings.defaults().withMethod(new FitMethod(Prediction.EULER, Objective.OLS));
         FitSettings total = FitSettings.defaults().withMethod(new FitMethod(Prediction.EULER, Objective.TOTAL));
         TwoStageFit best = TwoStageFit.of(series, separate);
@@ -105,7 +105,7 @@ final class EideWikan implements Paper {
         return history.estimateCosts(ECONOMY.maturePrice(), ECONOMY.immaturePrice(), 2, rule);
     }
 
-    private static void state(Computed values, String name, SteadyState state) {
+    private static void state(ComputedValues values, String name, SteadyState state) {
         row(
                 values,
                 EIDE_WIKAN_TABLE_4,
@@ -117,7 +117,7 @@ final class EideWikan implements Paper {
                 state.rent());
     }
 
-    private void past(Computed values, Economy unrounded) {
+    private void past(ComputedValues values, Economy unrounded) {
         Fishing last = fishing(2000);
         Biomass stock = history.stock(2000);
         row(
@@ -140,7 +140,7 @@ final class EideWikan implements Paper {
                 mean(history.rent(ECONOMY)::get));
     }
 
-    private static void sensitivity(Computed values) {
+    private static void sensitivity(ComputedValues values) {
         for (double discount : new double[] {0, 0.05, Double.POSITIVE_INFINITY}) {
             for (int percent : new int[] {-50, -10, -1, 1, 10, 50}) {
                 Sensitivity change =
@@ -155,7 +155,7 @@ final class EideWikan implements Paper {
         }
     }
 
-    private void text(Computed values) {
+    private void text(ComputedValues values) {
         Economy freeSelection = new Economy(ECONOMY.maturePrice(), ECONOMY.immaturePrice(), ECONOMY.cost(), 0);
         values.put(
                 EIDE_WIKAN_TEXT,
@@ -179,7 +179,7 @@ final class EideWikan implements Paper {
                         .orElseThrow());
     }
 
-    private static void row(Computed values, Exhibit exhibit, String name, double... cells) {
+    private static void row(ComputedValues values, PaperTable exhibit, String name, double... cells) {
         for (int column = 0; column < cells.length; column++) {
             values.put(exhibit, name + ": " + COLUMNS.get(column), cells[column]);
         }

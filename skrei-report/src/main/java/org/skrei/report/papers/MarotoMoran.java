@@ -1,6 +1,6 @@
 package org.skrei.report.papers;
 
-import static org.skrei.report.papers.Exhibit.MAROTO_MORAN_TABLE_1;
+import static org.skrei.report.papers.PaperTable.MAROTO_MORAN_TABLE_1;
 
 import java.util.List;
 import org.skrei.MonteCarlo;
@@ -50,7 +50,7 @@ final class MarotoMoran implements Paper {
     }
 
     @Override
-    public void compute(Computed values) {
+    public void compute(ComputedValues values) {
         for (Scenario scenario : result.scenarios()) {
             String name = "C = " + Words.exact(scenario.curve().slope()) + ": ";
             Trajectory path = scenario.main().trajectory();

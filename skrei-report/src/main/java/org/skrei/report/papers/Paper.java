@@ -13,7 +13,7 @@ interface Paper {
     /** What the recomputation starts from. */
     String inputs();
 
-    void compute(Computed values);
+    void compute(ComputedValues values);
 
     /** Its figures, redrawn. */
     List<Chart> figures();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
-import org.skrei.report.papers.Check.Verdict;
+import org.skrei.report.papers.Comparison.Verdict;
 
 /** The papers' tables and figures recomputed, beside what they print. It refuses if any value is not as it should be. */
 public final class PapersSection {
@@ -13,26 +13,27 @@ public final class PapersSection {
     /** Recomputes everything from the figures packed in the jar. */
     public static Section compute() {
         List<Paper> papers = List.of(new Eide(), new EideWikan(), new MarotoMoran());
-        Computed values = new Computed();
+        ComputedValues values = new ComputedValues();
         papers.forEach(paper -> paper.compute(values));
-        List<Check> checks = Check.all(values);
+        List<Comparison> checks = Comparison.all(values);
         Section.Builder section = Section.builder("papers", "The papers, recomputed");
         addFindings(section, checks);
-        section.add(CheckTables.overview(checks)).add(CheckTables.mainResults(checks));
+        section.add(ComparisonTables.overview(checks)).add(ComparisonTables.mainResults(checks));
         papers.forEach(paper -> addPaper(section, paper, checks));
         return section.heading("What cannot be reproduced")
                 .add(notReproduced())
-                .add(CheckTables.all(checks))
+                .add(ComparisonTables.all(checks))
                 .note(
                         "The report (written with `out`) redraws the figures and sets every value beside the printed one.")
                 .build();
     }
 
-    private static void addFindings(Section.Builder section, List<Check> checks) {
-        long agree = CheckTables.count(checks, Verdict.AGREES);
-        long differ = CheckTables.count(checks, Verdict.DIFFERS);
-        long fail = CheckTables.count(checks, Verdict.FAILS);
-        long reversed = CheckTables.count(CheckTables.of(Exhibit.EIDE_WIKAN_TABLE_5, checks), Verdict.DIFFERS);
+    private static void addFindings(Section.Builder section, List<Comparison> checks) {
+        long agree = ComparisonTables.count(checks, Verdict.AGREES);
+        long differ = ComparisonTables.count(checks, Verdict.DIFFERS);
+        long fail = ComparisonTables.count(checks, Verdict.FAILS);
+        long reversed =
+                ComparisonTables.count(ComparisonTables.of(PaperTable.EIDE_WIKAN_TABLE_5, checks), Verdict.DIFFERS);
         section.headline("Of " + checks.size() + " printed values, " + agree + " agree with Skrei's and " + differ
                         + " differ in ways that are known, and by the amounts expected. "
                         + (fail == 0 ? "None fails." : Words.count(fail, "value") + " failed."))
@@ -42,7 +43,7 @@ public final class PapersSection {
                 .keyFigure("Agree", Words.whole(agree), "within the rounding of the paper")
                 .keyFigure("Differ as known", Words.whole(differ), "errata, and gaps in the papers")
                 .keyFigure("Fail", Words.whole(fail), "faults in Skrei");
-        for (Check check : checks) {
+        for (Comparison check : checks) {
             check.fault()
                     .ifPresent(fault -> section.refuse(check.exhibit().authors() + ", "
                             + check.exhibit().part() + ": "
@@ -51,16 +52,16 @@ public final class PapersSection {
         }
     }
 
-    private static void addPaper(Section.Builder section, Paper paper, List<Check> checks) {
+    private static void addPaper(Section.Builder section, Paper paper, List<Comparison> checks) {
         section.heading(paper.authors() + ": " + paper.title()).paragraph(paper.inputs());
         paper.figures().forEach(section::add);
-        for (Exhibit exhibit : Exhibit.values()) {
+        for (PaperTable exhibit : PaperTable.values()) {
             if (exhibit.authors().equals(paper.authors())) {
-                List<Check> own = CheckTables.of(exhibit, checks);
-                section.add(CheckTables.exhibit(exhibit, own));
+                List<Comparison> own = ComparisonTables.of(exhibit, checks);
+                section.add(ComparisonTables.exhibit(exhibit, own));
                 own.stream()
                         .flatMap(check -> check.shownReason().stream())
-                        .filter(reason -> reason != Reason.DIGITS)
+                        .filter(reason -> reason != Discrepancy.DIGITS)
                         .distinct()
                         .forEach(reason -> section.paragraph(reason.explanation()));
             }

@@ -25,7 +25,7 @@ public final class CannibalismSection {
     private CannibalismSection(CannibalismResult result, CannibalismResult without, Units units) {
         this.units = units;
         section.warnings(result.warnings());
-        Toll toll = new Toll(result, without, units);
+        PredationLosses toll = new PredationLosses(result, without, units);
         toll.addFindings(section);
         section.finding(method(result));
         result.separable().ifPresent(fit -> section.finding(separable(fit)));

@@ -32,9 +32,6 @@ final class CrossValidationPart {
 
     private static final int MOST_POINTS = 600;
 
-    /** Scores closer than this are called equal. */
-    private static final double TIE = 0.05;
-
     private final CrossValidation validation;
     private final Units units;
     private final Prey prey;
@@ -56,7 +53,7 @@ final class CrossValidationPart {
         section.heading("Do suitabilities carry from year to year?")
                 .paragraph(
                         "Each stomach year's suitabilities predict what was eaten in the other sampled years, and the"
-                                + " predictions are held against those years' own stomachs. A score of 1 is perfect; predictions"
+                                + " predictions are compared with those years' own stomachs. A score of 1 is perfect; predictions"
                                 + " that are all out by a factor of two score 0.67. The fixed diet takes one year's diet shares"
                                 + " as they are, whatever the prey on offer: a feeding model should beat it.")
                 .add(scatter("Own young: predicted against direct", new Range(0, own - 1)))
@@ -99,8 +96,7 @@ final class CrossValidationPart {
     }
 
     private static String comparison(Agreement one, Agreement other) {
-        double gain = one.score() - other.score();
-        return gain > TIE ? "better than" : gain < -TIE ? "worse than" : "about as good as";
+        return one.isBetterThan(other) ? "better than" : other.isBetterThan(one) ? "worse than" : "about as good as";
     }
 
     private Table scores() {

@@ -56,7 +56,8 @@ record GrowthCharts(Rebuilding result, Units units) {
         double peak =
                 result.fit().steps().stream().mapToDouble(Step::biomass).max().orElse(0);
         double[] x = Spacing.even(0, Math.max(peak, result.fit().capacity().value()), POINTS);
-        GrowthCurve curve = curves().getOrDefault("Fitted", Phrases.lead(result).curve());
+        GrowthCurve curve =
+                curves().getOrDefault("Fitted", result.mainScenario().curve());
         List<Layer> layers = new ArrayList<>();
         layers.add(Layer.line("C = " + Words.number(curve.slope()), x, productions(curve, x)));
         layers.add(Layer.dashed("Logistic", x, productions(logistic(), x)));
@@ -78,7 +79,7 @@ record GrowthCharts(Rebuilding result, Units units) {
                 .ifPresentOrElse(
                         slope -> curves.put("Fitted", result.fit().curve(slope.value())),
                         () -> result.scenarios()
-                                .forEach(scenario -> curves.put(Phrases.slope(scenario), scenario.curve())));
+                                .forEach(scenario -> curves.put(RebuildingWords.slope(scenario), scenario.curve())));
         return curves;
     }
 

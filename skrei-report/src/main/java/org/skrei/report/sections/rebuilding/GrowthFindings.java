@@ -23,22 +23,23 @@ record GrowthFindings(Rebuilding result, Units units) {
         result.joining()
                 .ifPresent(joining -> section.finding("The slope that leads from "
                         + units.biomass(joining.from().biomass()) + " in "
-                        + Phrases.year(result, joining.from().year()) + " to "
+                        + RebuildingWords.year(result, joining.from().year()) + " to "
                         + units.biomass(joining.to().biomass()) + " in "
-                        + Phrases.year(result, joining.to().year())
+                        + RebuildingWords.year(result, joining.to().year())
                         + (result.series().isPresent() ? ", with the catches that were recorded," : "") + " is C = "
                         + Words.significant(joining.slope(), 7) + ", which is " + kind(joining.slope())
                         + ". Two observations give it no interval."));
-        Scenario lead = Phrases.lead(result);
+        Scenario lead = result.mainScenario();
         lead.curve()
                 .alleeThreshold()
-                .ifPresent(threshold -> section.finding("With " + Phrases.slope(lead) + " the stock shrinks, even "
-                        + "unfished, below " + units.biomass(threshold) + " (the Allee threshold). It starts "
-                        + (result.goal().start().biomass() < threshold ? "below" : "above") + " that."));
+                .ifPresent(
+                        threshold -> section.finding("With " + RebuildingWords.slope(lead) + " the stock shrinks, even "
+                                + "unfished, below " + units.biomass(threshold) + " (the Allee threshold). It starts "
+                                + (result.goal().start().biomass() < threshold ? "below" : "above") + " that."));
     }
 
     private String kind(double slope) {
-        return Phrases.kind(result.fit().curve(slope).compensation());
+        return RebuildingWords.kind(result.fit().curve(slope).compensation());
     }
 
     private static String interval(Estimate estimate) {
@@ -46,15 +47,13 @@ record GrowthFindings(Rebuilding result, Units units) {
     }
 
     private String verdict(SlopeTest tests) {
-        if (tests.depensationP() < Phrases.ONE_SIDED) {
+        if (tests.showsDepensation()) {
             return "The depensation is significant (one-sided p = " + Words.rate(tests.depensationP()) + ").";
         }
-        boolean noDepensation = tests.depensationP() > 1 - Phrases.ONE_SIDED;
+        boolean noDepensation = tests.rejectsDepensation();
         String p = " (p = " + Words.rate(tests.strongP()) + ")";
-        if (tests.strongP() < Phrases.LEVEL) {
-            boolean faster = result.fit().slope().orElseThrow().value()
-                    > 1 + result.fit().growthRate().value();
-            return faster
+        if (tests.rejectsStrongCompensation()) {
+            return !result.fit().isSlowerThanLogistic()
                     ? "The stock grew faster at low biomass than the logistic says" + p + "."
                     : "Strong compensation is rejected" + p
                             + (noDepensation ? ", and so is depensation." : ", but depensation is not.");

@@ -36,8 +36,8 @@ record GrowthTables(Rebuilding result, Units units) {
         add(
                 table,
                 "C",
-                Phrases.slopeFromData(result).orElse(Estimate.of(slopes.size() == 1 ? slopes.get(0) : Double.NaN)),
-                Phrases.slopeFromData(result).isPresent() ? fromData : GIVEN,
+                result.slopeFromData().orElse(Estimate.of(slopes.size() == 1 ? slopes.get(0) : Double.NaN)),
+                result.slopeFromData().isPresent() ? fromData : GIVEN,
                 "slope at the origin");
         String noise = result.settings().sigma().isPresent() ? GIVEN : "default";
         add(
@@ -68,20 +68,39 @@ record GrowthTables(Rebuilding result, Units units) {
                 .column("level", "Level")
                 .column("rejected", "Rejected");
         double one = tests.depensationRatio();
-        addTest(table, "strong compensation (C = 1 + r)", tests.strongRatio(), tests.strongP(), Phrases.LEVEL);
-        addTest(table, "no depensation (C >= 1)", one, tests.depensationP(), Phrases.ONE_SIDED);
-        addTest(table, "depensation (C < 1)", one, 1 - tests.depensationP(), Phrases.ONE_SIDED);
+        addTest(
+                table,
+                "strong compensation (C = 1 + r)",
+                tests.strongRatio(),
+                tests.strongP(),
+                SlopeTest.LEVEL,
+                tests.rejectsStrongCompensation());
+        addTest(
+                table,
+                "no depensation (C >= 1)",
+                one,
+                tests.depensationP(),
+                SlopeTest.ONE_SIDED_LEVEL,
+                tests.showsDepensation());
+        addTest(
+                table,
+                "depensation (C < 1)",
+                one,
+                1 - tests.depensationP(),
+                SlopeTest.ONE_SIDED_LEVEL,
+                tests.rejectsDepensation());
         return table.build();
     }
 
-    private static void addTest(Table.Builder table, String hypothesis, double ratio, double p, double level) {
-        table.row(hypothesis, ratio, p, level, p < level);
+    private static void addTest(
+            Table.Builder table, String hypothesis, double ratio, double p, double level, boolean rejected) {
+        table.row(hypothesis, ratio, p, level, rejected);
     }
 
     Table steps() {
-        GrowthCurve curve = Phrases.slopeFromData(result)
+        GrowthCurve curve = result.slopeFromData()
                 .map(slope -> result.fit().curve(slope.value()))
-                .orElse(Phrases.lead(result).curve());
+                .orElse(result.mainScenario().curve());
         Table.Builder table = Table.builder("growth", "Observed and fitted growth", Table.Shown.DETAIL)
                 .column("year", "Year")
                 .column("biomass", "Biomass", units.biomass())

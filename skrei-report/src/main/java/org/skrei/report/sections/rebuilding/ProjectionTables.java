@@ -28,11 +28,11 @@ record ProjectionTables(Rebuilding result, Units units) {
             Trajectory path = scenario.main().trajectory();
             table.row(
                     scenario.curve().slope(),
-                    Phrases.cell(path.recoveryTime()),
-                    Phrases.recoveryYear(path),
+                    RebuildingWords.cell(path.recoveryTime()),
+                    RebuildingWords.recoveryYear(path),
                     path.recovery().map(Observation::biomass).orElse(Double.NaN),
                     scenario.curve().alleeThreshold().orElse(Double.NaN),
-                    Phrases.kind(scenario.curve().compensation()));
+                    RebuildingWords.kind(scenario.curve().compensation()));
         }
         return table.build();
     }
@@ -49,7 +49,7 @@ record ProjectionTables(Rebuilding result, Units units) {
         Table.Builder table = yearColumns(
                 policyColumns(Table.builder("policy_projection", "Projection under each policy", Table.Shown.FILE)));
         for (Scenario scenario : result.scenarios()) {
-            Policy.of(scenario, units)
+            NamedProjection.of(scenario, units)
                     .forEach(policy -> addYears(table, policyCells(scenario, policy), policy.projection()));
         }
         return table.build();
@@ -78,7 +78,7 @@ record ProjectionTables(Rebuilding result, Units units) {
     }
 
     Table policies() {
-        int deadline = Phrases.deadline(result);
+        int deadline = result.targetYear();
         int last = result.goal().years().last();
         Table.Builder table = policyColumns(Table.builder("policies", "Catch policies compared", policiesShown()))
                 .column("year", "Rebuilt", "no noise")
@@ -88,13 +88,13 @@ record ProjectionTables(Rebuilding result, Units units) {
                 .column("p_shortfall", "P(fished out)", "by " + last)
                 .column("mean_catch", "Mean catch", units.biomass());
         for (Scenario scenario : result.scenarios()) {
-            for (Policy policy : Policy.of(scenario, units)) {
+            for (NamedProjection policy : NamedProjection.of(scenario, units)) {
                 Prospects prospects = policy.projection().prospects();
                 addRow(
                         table,
                         policyCells(scenario, policy),
-                        Phrases.recoveryYear(policy.projection().trajectory()),
-                        Phrases.cell(prospects.recoveryYear(0.5)),
+                        RebuildingWords.recoveryYear(policy.projection().trajectory()),
+                        RebuildingWords.cell(prospects.recoveryYear(0.5)),
                         prospects.recovered().get(deadline),
                         prospects.belowFloor().get(last),
                         prospects.shortfall(),
@@ -105,8 +105,8 @@ record ProjectionTables(Rebuilding result, Units units) {
     }
 
     private Table.Shown policiesShown() {
-        if (Policy.of(Phrases.lead(result), units).size() == 1) {
-            return Phrases.isRandom(result) ? Table.Shown.REPORT : Table.Shown.FILE;
+        if (NamedProjection.of(result.mainScenario(), units).size() == 1) {
+            return result.isStochastic() ? Table.Shown.REPORT : Table.Shown.FILE;
         }
         return result.scenarios().size() > 2 ? Table.Shown.DETAIL : Table.Shown.SUMMARY;
     }
@@ -118,7 +118,7 @@ record ProjectionTables(Rebuilding result, Units units) {
                 .column("harvest_rate", "Rate");
     }
 
-    private static List<Object> policyCells(Scenario scenario, Policy policy) {
+    private static List<Object> policyCells(Scenario scenario, NamedProjection policy) {
         CatchPolicy amounts = policy.projection().policy();
         return List.of(
                 scenario.curve().slope(),

@@ -11,7 +11,7 @@ public final class RebuildingSection {
     private RebuildingSection() {}
 
     public static Section of(Rebuilding result, Units units) {
-        Section.Builder section = Section.builder("rebuild", "Rebuilding").warnings(result.warnings());
+        Section.Builder section = Section.builder("rebuild", "Rebuilding").rankedWarnings(result.rankedWarnings());
         new RecoveryFindings(result, units).addTo(section);
         new GrowthFindings(result, units).addTo(section);
         addRecovery(section, result, units);
@@ -29,7 +29,7 @@ public final class RebuildingSection {
         if (several) {
             section.add(charts.pathsBySlope());
         }
-        if (Phrases.isRandom(result) && !result.goal().isMetAtStart()) {
+        if (result.isStochastic() && !result.goal().isMetAtStart()) {
             section.add(charts.recoveryTimes());
             if (several) {
                 section.add(charts.recoveryBySlope());
@@ -41,13 +41,13 @@ public final class RebuildingSection {
     private static void addPolicies(Section.Builder section, Rebuilding result, Units units) {
         RecoveryCharts charts = new RecoveryCharts(result, units);
         ProjectionTables tables = new ProjectionTables(result, units);
-        boolean several = Policy.of(Phrases.lead(result), units).size() > 1;
+        boolean several = NamedProjection.of(result.mainScenario(), units).size() > 1;
         if (several) {
             section.heading("Catch while the stock rebuilds")
                     .add(charts.biomassByPolicy())
                     .add(charts.catchByPolicy());
         }
-        if (Phrases.isRandom(result)) {
+        if (result.isStochastic()) {
             section.add(result.goal().isMetAtStart() ? charts.aboveLimitByPolicy() : charts.recoveryByPolicy());
             section.add(charts.floorByPolicy());
         }
@@ -86,7 +86,7 @@ public final class RebuildingSection {
             section.note("No limit was given, so 20 % of K is used, " + units.biomass(goal.limit())
                     + ". Set the stock's own reference point with `limit`.");
         }
-        if (Phrases.isRandom(result) && result.settings().floor().isEmpty()) {
+        if (result.isStochastic() && result.settings().floor().isEmpty()) {
             section.note("No floor was given, so half the starting biomass is used. Set it with `floor`.");
         }
         section.setting("breakpoint", result.fit().breakpoint())

@@ -33,7 +33,7 @@ final class RecoveryCharts {
         this.result = result;
         this.units = units;
         this.goal = result.goal();
-        this.lead = Phrases.lead(result);
+        this.lead = result.mainScenario();
     }
 
     Chart pathsBySlope() {
@@ -55,7 +55,7 @@ final class RecoveryCharts {
         double[] x = years.values();
         Prospects.Fan fan = lead.main().prospects().fan();
         List<Layer> layers = new ArrayList<>();
-        boolean random = Phrases.isRandom(result);
+        boolean random = result.isStochastic();
         if (random) {
             layers.add(Layer.band("Projection", x, years.map(fan.low()::get), years.map(fan.high()::get)));
             layers.add(Layer.band(
@@ -72,7 +72,7 @@ final class RecoveryCharts {
         addMarks(layers);
         return new Chart(
                 "Projected biomass",
-                condition() + " and " + Phrases.slope(lead) + "."
+                condition() + " and " + RebuildingWords.slope(lead) + "."
                         + (random ? " The line is the median; the bands hold 50 % and 95 % of the runs." : ""),
                 Axis.years(),
                 biomassAxis(),
@@ -86,11 +86,12 @@ final class RecoveryCharts {
                 - prospects.recovered().get(years.last());
         return new Chart(
                 "Time to recovery",
-                condition() + " and " + Phrases.slope(lead) + ". Of " + Words.count(prospects.runs(), "run") + ", "
+                condition() + " and " + RebuildingWords.slope(lead) + ". Of " + Words.count(prospects.runs(), "run")
+                        + ", "
                         + (later > 0 ? Words.whole(Math.round(later * prospects.runs())) + " recover later and " : "")
                         + (prospects.runsNotRecovering() == 0 ? "none" : Words.whole(prospects.runsNotRecovering()))
                         + " fail to recover by "
-                        + Phrases.year(result, goal.years().last()) + ".",
+                        + RebuildingWords.year(result, goal.years().last()) + ".",
                 Axis.whole("Years to recovery"),
                 Axis.of("Share of runs", "%"),
                 Layer.bars(
@@ -112,7 +113,7 @@ final class RecoveryCharts {
         layers.add(Layer.horizontal("Limit", goal.limit()));
         return new Chart(
                 "Biomass under each policy",
-                (Phrases.isRandom(result) ? "The median, with " : "With ") + Phrases.slope(lead) + ".",
+                (result.isStochastic() ? "The median, with " : "With ") + RebuildingWords.slope(lead) + ".",
                 Axis.years(),
                 biomassAxis(),
                 layers);
@@ -126,19 +127,19 @@ final class RecoveryCharts {
         });
         return probabilities(
                 "Probability of recovery",
-                "The share of runs that have reached the limit by each year, with " + Phrases.slope(lead) + ".",
+                "The share of runs that have reached the limit by each year, with " + RebuildingWords.slope(lead) + ".",
                 layers);
     }
 
     Chart aboveLimitByPolicy() {
         return probabilities(
                 "Probability of being above the limit",
-                "The share of runs at or above the limit in each year, with " + Phrases.slope(lead) + ".",
+                "The share of runs at or above the limit in each year, with " + RebuildingWords.slope(lead) + ".",
                 byPolicy(goal.years(), Prospects::aboveLimit));
     }
 
     Chart catchByPolicy() {
-        List<Policy> policies = Policy.of(lead, units);
+        List<NamedProjection> policies = NamedProjection.of(lead, units);
         return new Chart(
                 "Mean catch under each policy",
                 "The catch really taken, as a mean over the runs and "
@@ -156,7 +157,7 @@ final class RecoveryCharts {
         return new Chart(
                 "Risk of falling below the floor",
                 "The share of runs that have been below " + units.biomass(goal.floor()) + " by each year, with "
-                        + Phrases.slope(lead) + ".",
+                        + RebuildingWords.slope(lead) + ".",
                 Axis.years(),
                 Axis.of("Probability", ""),
                 byPolicy(goal.years(), Prospects::belowFloor));
@@ -178,14 +179,14 @@ final class RecoveryCharts {
         boolean named = result.scenarios().size() <= MOST_LINES;
         return result.scenarios().stream()
                 .map(scenario -> Layer.line(
-                        named || scenario.equals(lead) ? Phrases.slope(scenario) : "",
+                        named || scenario.equals(lead) ? RebuildingWords.slope(scenario) : "",
                         years.values(),
                         years.map(values.apply(scenario.main())::get)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private List<Layer> byPolicy(Range years, Function<Prospects, YearSeries> values) {
-        return Policy.of(lead, units).stream()
+        return NamedProjection.of(lead, units).stream()
                 .map(policy -> Layer.line(
                         policy.label(),
                         years.values(),
@@ -194,7 +195,9 @@ final class RecoveryCharts {
     }
 
     private Range policyYears() {
-        return shown(Policy.of(lead, units).stream().map(Policy::projection).toList());
+        return shown(NamedProjection.of(lead, units).stream()
+                .map(NamedProjection::projection)
+                .toList());
     }
 
     private List<Projection> mains() {
@@ -225,6 +228,6 @@ final class RecoveryCharts {
     }
 
     private String condition() {
-        return Policy.condition(lead.main().policy(), units);
+        return NamedProjection.condition(lead.main().policy(), units);
     }
 }

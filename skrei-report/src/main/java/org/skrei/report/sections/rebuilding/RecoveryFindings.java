@@ -14,8 +14,6 @@ import org.skrei.report.Units;
 
 /** Answers the manager's questions: when, how sure, can it fail, and how much may be caught. */
 final class RecoveryFindings {
-    private static final double NOTABLE_RISK = 0.01;
-
     private final Rebuilding result;
     private final Units units;
     private final Goal goal;
@@ -26,7 +24,7 @@ final class RecoveryFindings {
         this.result = result;
         this.units = units;
         this.goal = result.goal();
-        this.lead = Phrases.lead(result);
+        this.lead = result.mainScenario();
         this.prospects = lead.main().prospects();
     }
 
@@ -41,7 +39,7 @@ final class RecoveryFindings {
             section.headline(when());
             addKeyFigures(section);
         }
-        if (Phrases.isRandom(result)) {
+        if (result.isStochastic()) {
             section.finding(risk());
         }
         if (result.scenarios().size() > 1 && !goal.isMetAtStart()) {
@@ -54,13 +52,13 @@ final class RecoveryFindings {
 
     private void addKeyFigures(Section.Builder section) {
         OptionalInt median = prospects.recoveryYear(0.5);
-        String policy = Policy.of(lead, units).get(0).label().replace("Moratorium", "no catch");
+        String policy = NamedProjection.of(lead, units).get(0).label().replace("Moratorium", "no catch");
         section.keyFigure(
                 "Back above the limit",
                 median.isPresent() ? year(median.getAsInt()) : "not by " + year(lastYear()),
-                (Phrases.isRandom(result) ? "median; " : "") + policy + ", " + Phrases.slope(lead));
-        if (Phrases.isRandom(result)) {
-            int deadline = Phrases.deadline(result);
+                (result.isStochastic() ? "median; " : "") + policy + ", " + RebuildingWords.slope(lead));
+        if (result.isStochastic()) {
+            int deadline = result.targetYear();
             section.keyFigure(
                     "Rebuilt by " + year(deadline),
                     Words.percent(prospects.recovered().get(deadline)),
@@ -69,7 +67,7 @@ final class RecoveryFindings {
     }
 
     private String alreadyAbove() {
-        String future = Phrases.isRandom(result)
+        String future = result.isStochastic()
                 ? Words.percent(prospects.aboveLimit().get(lastYear())) + " of the runs are above the limit in "
                         + year(lastYear())
                 : "it is at " + units.biomass(endWithoutNoise()) + " in " + year(lastYear());
@@ -82,7 +80,7 @@ final class RecoveryFindings {
                 condition() + ", the stock of " + units.biomass(goal.start().biomass()) + " in "
                         + year(goal.start().year());
         String limit = " its limit of " + units.biomass(goal.limit());
-        if (!Phrases.isRandom(result)) {
+        if (!result.isStochastic()) {
             return opening
                     + lead.main()
                             .trajectory()
@@ -154,19 +152,19 @@ final class RecoveryFindings {
     }
 
     private String largest() {
-        int target = Phrases.deadline(result);
+        int target = result.targetYear();
         if (goal.isMetAtStart()) {
             return "As the stock starts above its limit, the target year sets no bound on the catch.";
         }
         String aim = " by " + year(target)
-                + (Phrases.isRandom(result)
+                + (result.isStochastic()
                         ? " with a probability of "
                                 + Words.percent(result.settings().probability())
                         : "")
-                + (result.scenarios().size() > 1 ? " (" + Phrases.slope(lead) + ")" : "");
+                + (result.scenarios().size() > 1 ? " (" + RebuildingWords.slope(lead) + ")" : "");
         if (lead.largestCatch().isEmpty() || lead.largestRate().isEmpty()) {
             return "Not even a moratorium rebuilds the stock" + aim
-                    + (Phrases.isRandom(result)
+                    + (result.isStochastic()
                             ? ": it gives "
                                     + Words.percent(lead.moratorium()
                                             .prospects()
@@ -176,27 +174,23 @@ final class RecoveryFindings {
                     + ".";
         }
         return "The most that can be caught if the stock is to be rebuilt" + aim + " is a constant "
-                + units.biomass(
-                        Policy.roundedDown(lead.largestCatch().get().policy()).constant()) + " a year, or "
+                + units.biomass(lead.largestCatch().get().policy().roundedDown().constant()) + " a year, or "
                 + Words.significant(
-                        100
-                                * Policy.roundedDown(lead.largestRate().get().policy())
-                                        .rate(),
-                        3)
+                        100 * lead.largestRate().get().policy().roundedDown().rate(), 3)
                 + " % of the biomass each year."
                 + danger(lead.largestCatch().get().prospects());
     }
 
     /** A constant catch does not ease off in bad years, so the runs that miss the target may lose the stock. */
     private static String danger(Prospects constant) {
-        return constant.shortfall() >= NOTABLE_RISK
+        return constant.risksCollapse()
                 ? " That constant catch fishes the stock out in " + Words.percent(constant.shortfall())
                         + " of the runs."
                 : "";
     }
 
     private String condition() {
-        return Policy.condition(lead.main().policy(), units) + " and the slope " + Phrases.slope(lead);
+        return NamedProjection.condition(lead.main().policy(), units) + " and the slope " + RebuildingWords.slope(lead);
     }
 
     private double endWithoutNoise() {
@@ -208,6 +202,6 @@ final class RecoveryFindings {
     }
 
     private String year(int year) {
-        return Phrases.year(result, year);
+        return RebuildingWords.year(result, year);
     }
 }

@@ -47,10 +47,8 @@ public final class ScreeningSection {
                         "Stocks with a result",
                         Words.whole(answered.size()),
                         "of " + screening.entries().size());
-        if (answered.isEmpty()) {
-            section.refuse("None of the stocks has a result. The first reason: "
-                    + refused.stream().findFirst().map(Refused::reason).orElse("there are no stocks."));
-        } else {
+        screening.refusal().ifPresent(section::refuse);
+        if (!answered.isEmpty()) {
             addResults(section, answered);
         }
         if (!refused.isEmpty()) {
@@ -76,9 +74,8 @@ public final class ScreeningSection {
                 .filter(stock -> stock.result().fit().tests().isPresent())
                 .toList();
         if (!tested.isEmpty()) {
-            long depensatory = count(tested, result -> tests(result).depensationP() < Phrases.ONE_SIDED);
-            long slower = count(
-                    tested, result -> tests(result).strongP() < Phrases.LEVEL && slope(result) < logisticSlope(result));
+            long depensatory = count(tested, result -> tests(result).showsDepensation());
+            long slower = count(tested, result -> result.fit().isSlowerThanLogistic());
             section.headline("Among " + Words.count(tested.size(), "stock") + " with an estimated slope, growth at "
                             + "low biomass is significantly slower than the logistic says in " + slower
                             + ", and depensation is significant in " + depensatory

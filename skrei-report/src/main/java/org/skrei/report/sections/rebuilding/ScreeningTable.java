@@ -37,7 +37,8 @@ final class ScreeningTable {
             new Measure("p_strong", "p (strong)", result -> test(result, SlopeTest::strongP)),
             new Measure("p_depensation", "p (depensation)", result -> test(result, SlopeTest::depensationP)),
             new Measure("slope", "Slope projected", result -> curve(result).slope()),
-            new Measure("kind", "Kind", result -> Phrases.kind(curve(result).compensation())),
+            new Measure(
+                    "kind", "Kind", result -> RebuildingWords.kind(curve(result).compensation())),
             new Measure(
                     "allee_threshold",
                     "Allee threshold",
@@ -49,15 +50,15 @@ final class ScreeningTable {
             new Measure(
                     "years",
                     "Years to recover",
-                    result -> Phrases.cell(main(result).trajectory().recoveryTime())),
+                    result -> RebuildingWords.cell(main(result).trajectory().recoveryTime())),
             new Measure(
                     "year",
                     "Rebuilt",
-                    result -> Phrases.recoveryYear(main(result).trajectory())),
+                    result -> RebuildingWords.recoveryYear(main(result).trajectory())),
             new Measure(
                     "p_recovered",
                     "P(rebuilt)",
-                    result -> main(result).prospects().recovered().get(Phrases.deadline(result))),
+                    result -> main(result).prospects().recovered().get(result.targetYear())),
             new Measure(
                     "p_below_floor",
                     "P(floor)",
@@ -68,11 +69,11 @@ final class ScreeningTable {
             new Measure(
                     "largest_catch",
                     "Largest catch",
-                    result -> amount(Phrases.lead(result).largestCatch(), CatchPolicy::constant)),
+                    result -> amount(result.mainScenario().largestCatch(), CatchPolicy::constant)),
             new Measure(
                     "largest_rate",
                     "Largest rate",
-                    result -> amount(Phrases.lead(result).largestRate(), CatchPolicy::rate)));
+                    result -> amount(result.mainScenario().largestRate(), CatchPolicy::rate)));
 
     private static final Set<String> FOR_READERS =
             Set.of("low_years", "C", "C_low", "C_high", "kind", "start_year", "start", "limit", "years", "p_recovered");
@@ -127,7 +128,7 @@ final class ScreeningTable {
     }
 
     static Estimate slope(Rebuilding result) {
-        return Phrases.slopeFromData(result).orElse(Estimate.of(Double.NaN));
+        return result.slopeFromData().orElse(Estimate.of(Double.NaN));
     }
 
     private static double test(Rebuilding result, Function<SlopeTest, Double> value) {
@@ -139,10 +140,10 @@ final class ScreeningTable {
     }
 
     private static GrowthCurve curve(Rebuilding result) {
-        return Phrases.lead(result).curve();
+        return result.mainScenario().curve();
     }
 
     private static Projection main(Rebuilding result) {
-        return Phrases.lead(result).main();
+        return result.mainScenario().main();
     }
 }

@@ -3,7 +3,7 @@ package org.skrei.report.papers;
 import java.util.Locale;
 
 /** A table of a paper, or the numbers in its text. */
-enum Exhibit {
+enum PaperTable {
     EIDE_TABLE_2("Eide", "Table 2", "the fits of 1962-1990"),
     EIDE_TEXT("Eide", "text", "yield, selection and cannibalism"),
     EIDE_WIKAN_TABLE_2("Eide and Wikan", "Table 2", "the fit of 1946-2000"),
@@ -17,7 +17,7 @@ enum Exhibit {
     private final String part;
     private final String subject;
 
-    Exhibit(String authors, String part, String subject) {
+    PaperTable(String authors, String part, String subject) {
         this.authors = authors;
         this.part = part;
         this.subject = subject;

@@ -8,7 +8,7 @@ import org.skrei.Estimate;
 import org.skrei.MonteCarlo;
 
 /** The sets of parameters that the runs of a projection take in turn. */
-final class Uncertainty {
+final class ParameterDraws {
     /** More sets than this would add less than half a percentage point of precision to any probability. */
     private static final int MOST_SETS = 10_000;
 
@@ -19,10 +19,10 @@ final class Uncertainty {
     private final int startYear;
     private final Optional<Step> lastStep;
     private final boolean drawsParameters;
-    private final List<Dynamics> sets = new ArrayList<>();
+    private final List<RunParameters> sets = new ArrayList<>();
     private int rejected;
 
-    Uncertainty(GrowthFit fit, ProjectionSettings settings, int startYear, MonteCarlo monteCarlo) {
+    ParameterDraws(GrowthFit fit, ProjectionSettings settings, int startYear, MonteCarlo monteCarlo) {
         this.fit = fit;
         this.settings = settings;
         boolean silenced = settings.sigma().orElse(1) == 0;
@@ -58,20 +58,20 @@ final class Uncertainty {
     }
 
     /** The sets with the slope as estimated. */
-    List<Dynamics> sets() {
+    List<RunParameters> sets() {
         return sets;
     }
 
     /** The sets with this slope in each. */
-    List<Dynamics> sets(double slope) {
+    List<RunParameters> sets(double slope) {
         return sets.stream().map(set -> set.withSlope(slope)).toList();
     }
 
-    private Parameters bestValues() {
+    private GrowthParameters bestValues() {
         double r = fit.growthRate().value();
         return fit.noiseOptimum()
-                .map(BestFit::values)
-                .orElse(new Parameters(
+                .map(MaximumLikelihood::values)
+                .orElse(new GrowthParameters(
                         r,
                         r / fit.capacity().value(),
                         1 + r,
@@ -84,9 +84,10 @@ final class Uncertainty {
                 .filter(best -> !fit.noiseOptimum().equals(Optional.of(best)))
                 .map(ParameterSampler::new);
         while (sets.size() < Math.min(settings.runs(), MOST_SETS)) {
-            Parameters values = noise.map(sampler -> sampler.draw(random)).orElseGet(this::bestValues);
-            Parameters logistic = apart.map(sampler -> sampler.draw(random)).orElse(values);
-            Parameters drawn = new Parameters(
+            GrowthParameters values = noise.map(sampler -> sampler.draw(random)).orElseGet(this::bestValues);
+            GrowthParameters logistic =
+                    apart.map(sampler -> sampler.draw(random)).orElse(values);
+            GrowthParameters drawn = new GrowthParameters(
                     logistic.growthRate(), logistic.crowding(), values.slope(), values.autocorrelation());
             if (drawn.isAdmissible(fit.breakpoint())
                     && fit.noiseOptimum().stream()
@@ -101,15 +102,15 @@ final class Uncertainty {
         }
     }
 
-    private Dynamics dynamics(GrowthCurve curve, Parameters values, double sigma) {
+    private RunParameters dynamics(GrowthCurve curve, GrowthParameters values, double sigma) {
         double rho = values.autocorrelation();
         return lastStep.flatMap(step -> {
-                    Likelihood own = Likelihood.lognormal(List.of(step), fit.breakpoint());
+                    GrowthLikelihood own = GrowthLikelihood.lognormal(List.of(step), fit.breakpoint());
                     return own.admits(values)
-                            ? Optional.of(new Dynamics(
+                            ? Optional.of(new RunParameters(
                                     curve, sigma, rho, Math.pow(rho, startYear - step.year()), own.error(step, values)))
                             : Optional.empty();
                 })
-                .orElseGet(() -> new Dynamics(curve, sigma, rho, 0, 0));
+                .orElseGet(() -> new RunParameters(curve, sigma, rho, 0, 0));
     }
 }

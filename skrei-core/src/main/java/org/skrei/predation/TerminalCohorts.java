@@ -12,7 +12,7 @@ import org.skrei.stock.AgeTable;
 import org.skrei.stock.Origin;
 
 /** What each cohort starts from at the end of each year (y) and age (a), both counted from zero. */
-final class TerminalCells {
+final class TerminalCohorts {
     /** A change in M below this is lost in the separable VPA's own rounding, and is no reason to fit it again. */
     private static final double REFIT = 1e-10;
 
@@ -25,7 +25,7 @@ final class TerminalCells {
     private Optional<SeparableFit> fit = Optional.empty();
     private double[] fittedM = new double[0];
 
-    TerminalCells(SeasonalStock stock, TerminalValues terminal) {
+    TerminalCohorts(SeasonalStock stock, TerminalValues terminal) {
         this.stock = stock;
         this.terminal = terminal;
         plusGroup = stock.ages().size() - 1;

@@ -24,26 +24,26 @@ import org.skrei.predation.internal.Seasons;
 import org.skrei.stock.AgeTable;
 
 /** The feeding of one run: in which seasons (t, from the start of the catch) M2 is estimated, and from what. */
-final class Feeding implements Cohorts.Predation {
+final class PredationModel implements SeasonalCohorts.Predation {
     /** A first guess above any plausible M2 of a season. */
     private static final double HIGH_M2 = 6;
 
     private final SeasonalStock stock;
     private final CannibalismSettings settings;
     private final Food food;
-    private final Stomachs stomachs;
+    private final StomachContents stomachs;
     private final Meal meal;
     private final Map<Integer, Menu> menus = new TreeMap<>();
     private final List<Integer> sampleSteps;
     private final SuitabilityFit suitabilities;
 
-    Feeding(SeasonalStock stock, Food given, CannibalismSettings settings) {
+    PredationModel(SeasonalStock stock, Food given, CannibalismSettings settings) {
         this.stock = stock;
         this.settings = settings;
         food = given.treated(settings.outsidePrey());
         FoodChecks checks = new FoodChecks(stock, given, food, settings);
-        checks.shares(new Stomachs(stock, given));
-        stomachs = new Stomachs(stock, food);
+        checks.shares(new StomachContents(stock, given));
+        stomachs = new StomachContents(stock, food);
         checks.samples(stomachs);
         boolean direct = settings.mode() == Mode.DIRECT;
         sampleSteps = steps().filter(stomachs::sampled)
@@ -63,7 +63,7 @@ final class Feeding implements Cohorts.Predation {
         suitabilities = new SuitabilityFit(stock, food.prey(), stomachs, sampleSteps);
     }
 
-    Stomachs stomachs() {
+    StomachContents stomachs() {
         return stomachs;
     }
 
@@ -73,7 +73,7 @@ final class Feeding implements Cohorts.Predation {
     }
 
     /** Brings the suitabilities, if the mode has any, up to date with the stock. */
-    void update(Cohorts cohorts) {
+    void update(SeasonalCohorts cohorts) {
         if (settings.mode().usesSuitabilities()) {
             suitabilities.update(t -> {
                 meal.appraise(Objects.requireNonNull(menus.get(t)), cohorts.mean[t]);
@@ -97,7 +97,7 @@ final class Feeding implements Cohorts.Predation {
      * The seasons in which the balance has a second solution. Only switching can give one: more young fish then
      * suffer a higher M2, which in a VPA implies still more of them. The cohorts are left as they were.
      */
-    List<String> ambiguous(Cohorts cohorts) {
+    List<String> ambiguous(SeasonalCohorts cohorts) {
         List<String> seasons = new ArrayList<>();
         if (settings.switching() > 1 && settings.mode().usesSuitabilities()) {
             cohorts.sweep((t, mean, m2, solve) -> {
@@ -126,7 +126,7 @@ final class Feeding implements Cohorts.Predation {
     }
 
     /** What was eaten at the solution. */
-    Consumption consumption(Cohorts cohorts) {
+    Consumption consumption(SeasonalCohorts cohorts) {
         int prey = food.prey().count();
         Map<Integer, double[][]> eaten = new HashMap<>();
         menus.forEach((t, menu) -> {
@@ -146,7 +146,7 @@ final class Feeding implements Cohorts.Predation {
     }
 
     /** The food of the solution, with other food as revised or as the constant total leaves it. */
-    Food food(Cohorts cohorts) {
+    Food food(SeasonalCohorts cohorts) {
         if (settings.mode() == Mode.DIRECT
                 || (settings.mode() == Mode.SUITABILITIES
                         && settings.totalFood().isEmpty())) {
@@ -178,7 +178,7 @@ final class Feeding implements Cohorts.Predation {
                         : Double.NaN));
     }
 
-    private void serve(int t, Menu menu, Cohorts cohorts) {
+    private void serve(int t, Menu menu, SeasonalCohorts cohorts) {
         meal.serve(menu, preference(t), otherShare(t), cohorts.mean[t]);
         requireOtherFood(t);
     }

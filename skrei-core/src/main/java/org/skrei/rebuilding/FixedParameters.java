@@ -8,11 +8,12 @@ import java.util.stream.DoubleStream;
  *
  * @param logistic whether the slope is tied to 1 + r
  */
-record Constraints(double growthRate, double inverseCapacity, double slope, double autocorrelation, boolean logistic) {
+record FixedParameters(
+        double growthRate, double inverseCapacity, double slope, double autocorrelation, boolean logistic) {
     private static final double FREE = Double.NaN;
 
-    static Constraints of(GrowthSettings settings) {
-        return new Constraints(
+    static FixedParameters of(GrowthSettings settings) {
+        return new FixedParameters(
                 settings.growthRate().orElse(FREE),
                 1 / settings.capacity().orElse(FREE),
                 FREE,
@@ -20,24 +21,24 @@ record Constraints(double growthRate, double inverseCapacity, double slope, doub
                 false);
     }
 
-    Constraints withGrowthRate(double value) {
-        return new Constraints(value, inverseCapacity, slope, autocorrelation, logistic);
+    FixedParameters withGrowthRate(double value) {
+        return new FixedParameters(value, inverseCapacity, slope, autocorrelation, logistic);
     }
 
-    Constraints withInverseCapacity(double value) {
-        return new Constraints(growthRate, value, slope, autocorrelation, logistic);
+    FixedParameters withInverseCapacity(double value) {
+        return new FixedParameters(growthRate, value, slope, autocorrelation, logistic);
     }
 
-    Constraints withSlope(double value) {
-        return new Constraints(growthRate, inverseCapacity, value, autocorrelation, false);
+    FixedParameters withSlope(double value) {
+        return new FixedParameters(growthRate, inverseCapacity, value, autocorrelation, false);
     }
 
-    Constraints withAutocorrelation(double value) {
-        return new Constraints(growthRate, inverseCapacity, slope, value, logistic);
+    FixedParameters withAutocorrelation(double value) {
+        return new FixedParameters(growthRate, inverseCapacity, slope, value, logistic);
     }
 
-    Constraints withLogisticSlope() {
-        return new Constraints(growthRate, inverseCapacity, FREE, autocorrelation, true);
+    FixedParameters withLogisticSlope() {
+        return new FixedParameters(growthRate, inverseCapacity, FREE, autocorrelation, true);
     }
 
     boolean freeGrowthRate() {
@@ -61,11 +62,11 @@ record Constraints(double growthRate, double inverseCapacity, double slope, doub
     }
 
     int freeCount() {
-        return pack(new Parameters(0, 0, 0, 0), 1).length;
+        return pack(new GrowthParameters(0, 0, 0, 0), 1).length;
     }
 
     /** The free parameters as a vector; {@code scale} is a typical biomass. */
-    double[] pack(Parameters values, double scale) {
+    double[] pack(GrowthParameters values, double scale) {
         DoubleStream.Builder free = DoubleStream.builder();
         if (freeGrowthRate()) {
             free.add(values.growthRate());
@@ -82,7 +83,7 @@ record Constraints(double growthRate, double inverseCapacity, double slope, doub
         return free.build().toArray();
     }
 
-    Parameters unpack(double[] free, double scale) {
+    GrowthParameters unpack(double[] free, double scale) {
         int at = 0;
         double r = freeGrowthRate() ? free[at++] : growthRate;
         double crowding = freeCapacity() ? free[at++] / scale : r * inverseCapacity;
@@ -90,6 +91,6 @@ record Constraints(double growthRate, double inverseCapacity, double slope, doub
         double c = freeSlope() ? free[at++] : heldSlope;
         double most = GrowthSettings.MOST_AUTOCORRELATION;
         double rho = freeAutocorrelation() ? Math.atan(free[at]) * 2 / Math.PI : autocorrelation;
-        return new Parameters(r, crowding, c, Math.max(-most, Math.min(most, rho)));
+        return new GrowthParameters(r, crowding, c, Math.max(-most, Math.min(most, rho)));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Counts what happens in the runs of one projection. */
-final class Tally {
+final class RunStatistics {
     final Goal goal;
     final BiomassHistogram[] biomass;
     final int[] recovering;
@@ -18,7 +18,7 @@ final class Tally {
     /** Some runs: their biomass year by year, and their totals. */
     record Batch(List<double[]> paths, int shortfalls, int overshoots, double meanCatches) {}
 
-    Tally(Goal goal, double capacity) {
+    RunStatistics(Goal goal, double capacity) {
         this.goal = goal;
         int years = goal.years().size();
         biomass = new BiomassHistogram[years];

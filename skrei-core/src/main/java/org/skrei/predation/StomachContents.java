@@ -10,7 +10,7 @@ import org.skrei.stock.AgeTable;
 import org.skrei.stock.Origin;
 
 /** The observed diets, by season from the start of the catch (t) and by age from the youngest (a). */
-final class Stomachs {
+final class StomachContents {
     /** Rounding in shares that are meant to sum to one. */
     static final double ROUNDING = 1e-9;
 
@@ -19,7 +19,7 @@ final class Stomachs {
     private final Map<Integer, Map<Integer, double[]>> samples = new HashMap<>();
     private final Origin origin;
 
-    Stomachs(SeasonalStock stock, Food food) {
+    StomachContents(SeasonalStock stock, Food food) {
         this.stock = stock;
         prey = food.prey().count();
         List<String> names = food.prey().names();
@@ -32,7 +32,7 @@ final class Stomachs {
             }
         }
         origin = found;
-        samples.values().forEach(season -> season.values().forEach(Stomachs::addOtherFood));
+        samples.values().forEach(season -> season.values().forEach(StomachContents::addOtherFood));
     }
 
     Origin origin() {

@@ -9,9 +9,9 @@ import org.skrei.internal.AutocorrelatedNoise;
  * @param memory the correlation between the first year's error and the last one observed, or 0 if there is none
  * @param lastError the last error observed
  */
-record Dynamics(GrowthCurve curve, double sigma, double autocorrelation, double memory, double lastError) {
-    Dynamics withSlope(double slope) {
-        return new Dynamics(curve.withSlope(slope), sigma, autocorrelation, memory, lastError);
+record RunParameters(GrowthCurve curve, double sigma, double autocorrelation, double memory, double lastError) {
+    RunParameters withSlope(double slope) {
+        return new RunParameters(curve.withSlope(slope), sigma, autocorrelation, memory, lastError);
     }
 
     /** Fills in exp(e) for each year. */

@@ -10,13 +10,13 @@ import java.util.Optional;
  * @param tolerance how near the two must be; empty for a known difference, and "words" for a claim in words
  * @param recomputed the independent value that the computed one must match, or empty
  */
-record Check(
-        Exhibit exhibit,
+record Comparison(
+        PaperTable exhibit,
         String quantity,
         String printed,
         String tolerance,
         String recomputed,
-        Optional<Reason> reason,
+        Optional<Discrepancy> reason,
         double computed) {
     /** Half a unit of the last digit is rounding; the rest is for values that lie on the edge between two digits. */
     private static final double LAST_DIGIT = 0.6;
@@ -32,16 +32,16 @@ record Check(
     }
 
     /** A check for each row of printed.csv. */
-    static List<Check> all(Computed values) {
+    static List<Comparison> all(ComputedValues values) {
         return PrintedFigures.rows("printed.csv").stream()
-                .map(row -> new Check(
-                        Exhibit.valueOf(row.get(0)),
+                .map(row -> new Comparison(
+                        PaperTable.valueOf(row.get(0)),
                         row.get(1),
                         row.get(2),
                         row.get(3),
                         row.get(4),
-                        row.get(5).isEmpty() ? Optional.empty() : Optional.of(Reason.valueOf(row.get(5))),
-                        values.get(Exhibit.valueOf(row.get(0)), row.get(1))))
+                        row.get(5).isEmpty() ? Optional.empty() : Optional.of(Discrepancy.valueOf(row.get(5))),
+                        values.get(PaperTable.valueOf(row.get(0)), row.get(1))))
                 .toList();
     }
 
@@ -77,7 +77,7 @@ record Check(
     }
 
     /** The reason, unless there is no difference to give one for. */
-    Optional<Reason> shownReason() {
+    Optional<Discrepancy> shownReason() {
         return reason.filter(given -> verdict() != Verdict.FAILS && !isWithin(Double.parseDouble(printed), 1e-9));
     }
 }

@@ -23,7 +23,7 @@ import org.skrei.internal.Quantiles;
 import org.skrei.stock.BiomassSeries;
 import org.skrei.stock.YearSeries;
 
-class SimulationTest {
+class ProjectionTest {
     private static final ProjectionSettings NOISY =
             FROM_1994.withSigma(0.2).withHorizon(40).withRuns(4000).withSlopes(List.of(1.15));
 

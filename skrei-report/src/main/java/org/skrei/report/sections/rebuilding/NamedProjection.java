@@ -1,8 +1,5 @@
 package org.skrei.report.sections.rebuilding;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.skrei.internal.Words;
@@ -12,15 +9,15 @@ import org.skrei.rebuilding.Scenario;
 import org.skrei.report.Units;
 
 /** A projection with the names of its catch policy: a key for files, and a label for readers. */
-record Policy(String key, String label, Projection projection) {
+record NamedProjection(String key, String label, Projection projection) {
     /** Those that were asked for, then the largest that meet the target. */
-    static List<Policy> of(Scenario scenario, Units units) {
-        List<Policy> policies = new ArrayList<>();
+    static List<NamedProjection> of(Scenario scenario, Units units) {
+        List<NamedProjection> policies = new ArrayList<>();
         for (Projection projection : scenario.projections()) {
             CatchPolicy policy = projection.policy();
             String fished = policy.rate() > 0 ? "harvest-rate" : "constant-catch";
             boolean closed = policy.equals(CatchPolicy.MORATORIUM);
-            policies.add(new Policy(
+            policies.add(new NamedProjection(
                     closed ? "moratorium" : fished, closed ? "Moratorium" : amount(policy, units), projection));
         }
         scenario.largestCatch().ifPresent(found -> policies.add(largest("largest-catch", found, units)));
@@ -28,16 +25,8 @@ record Policy(String key, String label, Projection projection) {
         return policies;
     }
 
-    private static Policy largest(String key, Projection projection, Units units) {
-        return new Policy(key, amount(roundedDown(projection.policy()), units) + " (largest)", projection);
-    }
-
-    /** To three digits, and down, so that a quoted largest catch is never too large. */
-    static CatchPolicy roundedDown(CatchPolicy policy) {
-        MathContext down = new MathContext(3, RoundingMode.DOWN);
-        return new CatchPolicy(
-                BigDecimal.valueOf(policy.constant()).round(down).doubleValue(),
-                BigDecimal.valueOf(policy.rate()).round(down).doubleValue());
+    private static NamedProjection largest(String key, Projection projection, Units units) {
+        return new NamedProjection(key, amount(projection.policy().roundedDown(), units) + " (largest)", projection);
     }
 
     /** "500 t a year", "5 % a year". */

@@ -9,7 +9,7 @@ import java.util.List;
  * <p>The errors e are normal with standard deviation σ, and errors k years apart have correlation φ = ρᵏ. The
  * innovations z = (e − φ·e′)/√(1 − φ²), with e′ the error before, are then independent, and S = Σz² · Π(1 − φ²)^(1/n).
  */
-final class Likelihood {
+final class GrowthLikelihood {
     /** Below this growth factor the logarithm goes on as a straight line, which leads a search back to valid curves. */
     private static final double LEAST_FACTOR = 1e-6;
 
@@ -18,7 +18,7 @@ final class Likelihood {
     private final boolean additive;
     private final double scale;
 
-    private Likelihood(List<Step> steps, double breakpoint, boolean additive) {
+    private GrowthLikelihood(List<Step> steps, double breakpoint, boolean additive) {
         this.steps = steps;
         this.breakpoint = breakpoint;
         this.additive = additive;
@@ -26,13 +26,13 @@ final class Likelihood {
     }
 
     /** B(t + 1) + catch(t) = g(B(t))·exp(e). */
-    static Likelihood lognormal(List<Step> steps, double breakpoint) {
-        return new Likelihood(steps, breakpoint, false);
+    static GrowthLikelihood lognormal(List<Step> steps, double breakpoint) {
+        return new GrowthLikelihood(steps, breakpoint, false);
     }
 
     /** B(t + 1) + catch(t) = g(B(t)) + e: least squares of surplus production. */
-    static Likelihood additive(List<Step> steps, double breakpoint) {
-        return new Likelihood(steps, breakpoint, true);
+    static GrowthLikelihood additive(List<Step> steps, double breakpoint) {
+        return new GrowthLikelihood(steps, breakpoint, true);
     }
 
     List<Step> steps() {
@@ -45,12 +45,12 @@ final class Likelihood {
     }
 
     /** Whether the model can give every step: with lognormal noise, g must be positive at each. */
-    boolean admits(Parameters values) {
+    boolean admits(GrowthParameters values) {
         return additive
                 || steps.stream().allMatch(step -> values.growthFactor(step.biomass(), breakpoint) > LEAST_FACTOR);
     }
 
-    double error(Step step, Parameters values) {
+    double error(Step step, GrowthParameters values) {
         double factor = values.growthFactor(step.biomass(), breakpoint);
         if (additive) {
             return (step.grown() - step.biomass() * factor) / scale;
@@ -59,7 +59,7 @@ final class Likelihood {
         return Math.log(step.grown() / (step.biomass() * valid)) + (valid - factor) / LEAST_FACTOR;
     }
 
-    double[] innovations(Parameters values) {
+    double[] innovations(GrowthParameters values) {
         double[] innovations = new double[steps.size()];
         double before = 0;
         for (int i = 0; i < innovations.length; i++) {
@@ -72,7 +72,7 @@ final class Likelihood {
     }
 
     /** The terms whose squares sum to S. */
-    double[] residuals(Parameters values) {
+    double[] residuals(GrowthParameters values) {
         double[] residuals = innovations(values);
         if (values.autocorrelation() != 0) {
             double logDeterminant = 0;
@@ -86,7 +86,7 @@ final class Likelihood {
         return residuals;
     }
 
-    private double correlation(int index, Parameters values) {
+    private double correlation(int index, GrowthParameters values) {
         if (index == 0 || values.autocorrelation() == 0) {
             return 0;
         }

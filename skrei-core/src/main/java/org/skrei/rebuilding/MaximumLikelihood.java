@@ -10,8 +10,8 @@ import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.Pair;
 
 /** The maximum of a likelihood under constraints. */
-record BestFit(Likelihood likelihood, Constraints held, Parameters values) {
-    private static final Parameters START = new Parameters(0.3, 0, 1.3, 0);
+record MaximumLikelihood(GrowthLikelihood likelihood, FixedParameters held, GrowthParameters values) {
+    private static final GrowthParameters START = new GrowthParameters(0.3, 0, 1.3, 0);
     private static final double DIFFERENCE = 1e-7;
     private static final double TOLERANCE = 1e-13;
     private static final int MOST_EVALUATIONS = 2000;
@@ -20,16 +20,18 @@ record BestFit(Likelihood likelihood, Constraints held, Parameters values) {
     private static final double LEAST_SIGMA = 1e-9;
 
     /** The model is linear in its parameters but for a logarithm, so one start is enough. */
-    static BestFit of(Likelihood likelihood, Constraints held) {
-        return new BestFit(likelihood, held, START).under(held);
+    static MaximumLikelihood of(GrowthLikelihood likelihood, FixedParameters held) {
+        return new MaximumLikelihood(likelihood, held, START).under(held);
     }
 
     /** The maximum under other constraints, searched for from this one. */
-    BestFit under(Constraints others) {
+    MaximumLikelihood under(FixedParameters others) {
         double scale = likelihood.scale();
         double[] start = others.pack(values, scale);
-        BestFit first = new BestFit(likelihood, others, others.unpack(start, scale));
-        return start.length == 0 ? first : new BestFit(likelihood, others, others.unpack(first.search(start), scale));
+        MaximumLikelihood first = new MaximumLikelihood(likelihood, others, others.unpack(start, scale));
+        return start.length == 0
+                ? first
+                : new MaximumLikelihood(likelihood, others, others.unpack(first.search(start), scale));
     }
 
     private double[] search(double[] start) {
@@ -56,13 +58,13 @@ record BestFit(Likelihood likelihood, Constraints held, Parameters values) {
     }
 
     /** The refusal for a likelihood that has a ridge in place of a peak. */
-    Undetermined noSingleBest() {
+    UndeterminedException noSingleBest() {
         return held.freeLogistic()
-                ? new Undetermined(
+                ? new UndeterminedException(
                         Obstacle.LOGISTIC_UNDETERMINED,
                         "These data do not determine r and K: the fit has no single best value. "
                                 + "Hold them with `growth-rate` and `capacity`.")
-                : new Undetermined(
+                : new UndeterminedException(
                         Obstacle.SLOPE_UNDETERMINED,
                         "These data do not determine the slope C: the fit has no single best value. "
                                 + "Try another `breakpoint`, or give `slope`.");
@@ -109,7 +111,7 @@ record BestFit(Likelihood likelihood, Constraints held, Parameters values) {
     }
 
     /** Twice the log-likelihood that is lost under further constraints. */
-    double likelihoodRatio(Constraints others) {
+    double likelihoodRatio(FixedParameters others) {
         return Math.max(0, size() * Math.log(under(others).sumOfSquares() / sumOfSquares()));
     }
 }

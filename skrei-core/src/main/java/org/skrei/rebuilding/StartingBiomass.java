@@ -8,8 +8,8 @@ import org.skrei.stock.BiomassSeries;
 import org.skrei.stock.YearSeries;
 
 /** Where a projection starts. */
-final class Start {
-    private Start() {}
+final class StartingBiomass {
+    private StartingBiomass() {}
 
     static Observation of(Optional<BiomassSeries> series, ProjectionSettings settings) {
         if (series.isEmpty()) {
@@ -23,7 +23,7 @@ final class Start {
                 .orElseGet(() -> biomass.years().stream()
                         .filter(known -> !Double.isNaN(biomass.get(known)))
                         .max()
-                        .orElseThrow(Start::noBiomass));
+                        .orElseThrow(StartingBiomass::noBiomass));
         return new Observation(year, settings.start().orElseGet(() -> biomassIn(series.get(), year, "`start-year`")));
     }
 
@@ -41,8 +41,8 @@ final class Start {
                                 + ". Choose a year with a biomass above zero for " + option + "."));
     }
 
-    static Undetermined noBiomass() {
-        return new Undetermined(
+    static UndeterminedException noBiomass() {
+        return new UndeterminedException(
                 Obstacle.TOO_FEW_YEARS,
                 "The series has no total biomass above zero in any year, so it shows no growth.");
     }

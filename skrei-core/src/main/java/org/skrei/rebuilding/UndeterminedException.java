@@ -4,13 +4,13 @@ import java.util.function.Supplier;
 import org.skrei.NoAnswerException;
 
 /** A refusal with its kind, which a screening counts. The public entry points turn it into a NoAnswerException. */
-final class Undetermined extends RuntimeException {
+final class UndeterminedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final Obstacle obstacle;
     private final String reason;
 
-    Undetermined(Obstacle obstacle, String reason) {
+    UndeterminedException(Obstacle obstacle, String reason) {
         super(reason);
         this.obstacle = obstacle;
         this.reason = reason;
@@ -19,7 +19,7 @@ final class Undetermined extends RuntimeException {
     static <T> T asNoAnswer(Supplier<T> work) {
         try {
             return work.get();
-        } catch (Undetermined e) {
+        } catch (UndeterminedException e) {
             throw new NoAnswerException(e.reason);
         }
     }

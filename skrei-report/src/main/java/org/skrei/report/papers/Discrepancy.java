@@ -1,7 +1,7 @@
 package org.skrei.report.papers;
 
 /** Why a computed value is not the printed one: in a few words for a table, and in full. */
-enum Reason {
+enum Discrepancy {
     DIGITS("rounded in print", "The paper prints fewer digits."),
     CUT_OFF(
             "cut off in print",
@@ -57,7 +57,7 @@ enum Reason {
     private final String brief;
     private final String explanation;
 
-    Reason(String brief, String explanation) {
+    Discrepancy(String brief, String explanation) {
         this.brief = brief;
         this.explanation = explanation;
     }

@@ -11,7 +11,7 @@ import org.skrei.Limit;
 import org.skrei.MonteCarlo;
 
 /** Projects every slope under every policy, and reports the progress of all that as one piece of work. */
-final class Scenarios {
+final class ScenarioProjector {
     /** The columns of a table with a row for each slope, policy and year, by which the size of a result is limited. */
     private static final int COLUMNS = 20;
 
@@ -20,13 +20,14 @@ final class Scenarios {
     private final GrowthFit fit;
     private final ProjectionSettings settings;
     private final Goal goal;
-    private final Uncertainty uncertainty;
+    private final ParameterDraws uncertainty;
     private final MonteCarlo monteCarlo;
     private final boolean searches;
     private int passes;
     private int passesDone;
 
-    Scenarios(GrowthFit fit, ProjectionSettings settings, Goal goal, Uncertainty uncertainty, MonteCarlo monteCarlo) {
+    ScenarioProjector(
+            GrowthFit fit, ProjectionSettings settings, Goal goal, ParameterDraws uncertainty, MonteCarlo monteCarlo) {
         this.fit = fit;
         this.settings = settings;
         this.goal = goal;
@@ -61,10 +62,10 @@ final class Scenarios {
         return List.copyOf(scenarios);
     }
 
-    private Scenario scenario(GrowthCurve curve, List<Dynamics> sets) {
+    private Scenario scenario(GrowthCurve curve, List<RunParameters> sets) {
         int runs = uncertainty.sigma() > 0 || uncertainty.drawsParameters() ? settings.runs() : 1;
         MonteCarlo streams = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), this::report);
-        Simulation simulation = new Simulation(curve, sets, goal, runs, streams);
+        ProjectionRuns simulation = new ProjectionRuns(curve, sets, goal, runs, streams);
         return new Scenario(
                 curve,
                 settings.policies().stream().map(simulation::project).toList(),
@@ -74,7 +75,7 @@ final class Scenarios {
     }
 
     private Optional<Projection> largest(
-            Simulation simulation, DoubleFunction<CatchPolicy> kind, ToDoubleFunction<Course> most) {
+            ProjectionRuns simulation, DoubleFunction<CatchPolicy> kind, ToDoubleFunction<SimulatedPath> most) {
         if (!searches) {
             return Optional.empty();
         }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One future of the stock: B(t + 1) = g(B(t))·shock(t) − catch(t). A catch that the stock cannot supply takes all
  * there is. The object is reused from run to run, on one thread.
  */
-final class Course {
+final class SimulatedPath {
     /** exp(e) of each year; all 1 until they are drawn. */
     final double[] shocks;
 
@@ -17,14 +17,14 @@ final class Course {
     private int shortfall;
     private boolean overshot;
 
-    Course(double start, int years) {
+    SimulatedPath(double start, int years) {
         shocks = new double[years];
         Arrays.fill(shocks, 1);
         biomass = new double[years + 1];
         biomass[0] = start;
     }
 
-    Course follow(GrowthCurve curve, CatchPolicy policy) {
+    SimulatedPath follow(GrowthCurve curve, CatchPolicy policy) {
         caught = 0;
         shortfall = -1;
         overshot = false;

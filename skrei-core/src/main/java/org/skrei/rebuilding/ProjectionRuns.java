@@ -23,7 +23,7 @@ import org.skrei.internal.Batches;
  * The runs for one slope. Run i has the same parameters and noise under every policy, so that differences between
  * policies are not blurred by chance.
  */
-record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, MonteCarlo monteCarlo) {
+record ProjectionRuns(GrowthCurve curve, List<RunParameters> sets, Goal goal, int runs, MonteCarlo monteCarlo) {
     /** The years of biomass in a batch of runs: enough to be worth a task, and few enough to keep in the cache. */
     private static final int BATCH_YEARS = 16_384;
 
@@ -33,13 +33,13 @@ record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, M
     private static final MathContext SAFE = new MathContext(8, RoundingMode.DOWN);
 
     Projection project(CatchPolicy policy) {
-        Tally tally = new Tally(goal, curve.capacity());
+        RunStatistics tally = new RunStatistics(goal, curve.capacity());
         inBatches(batch -> follow(batch, policy), tally::add);
         return new Projection(policy, Trajectory.of(curve, policy, goal), new Prospects(tally));
     }
 
-    private Tally.Batch follow(Range batch, CatchPolicy policy) {
-        Course course = new Course(goal.start().biomass(), goal.horizon());
+    private RunStatistics.Batch follow(Range batch, CatchPolicy policy) {
+        SimulatedPath course = new SimulatedPath(goal.start().biomass(), goal.horizon());
         List<double[]> paths = new ArrayList<>(batch.size());
         int shortfalls = 0;
         int overshoots = 0;
@@ -51,7 +51,7 @@ record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, M
             overshoots += course.overshot() ? 1 : 0;
             meanCatches += course.meanCatch();
         }
-        return new Tally.Batch(paths, shortfalls, overshoots, meanCatches);
+        return new RunStatistics.Batch(paths, shortfalls, overshoots, meanCatches);
     }
 
     /**
@@ -62,11 +62,11 @@ record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, M
      * @param most an amount beyond which there is no need to look, given the unfished course of a run
      */
     Optional<CatchPolicy> largest(
-            DoubleFunction<CatchPolicy> kind, ToDoubleFunction<Course> most, int year, double probability) {
+            DoubleFunction<CatchPolicy> kind, ToDoubleFunction<SimulatedPath> most, int year, double probability) {
         double[] bearable = new double[runs];
         inBatches(
                 batch -> {
-                    Course course = new Course(
+                    SimulatedPath course = new SimulatedPath(
                             goal.start().biomass(), year - goal.start().year());
                     return Map.entry(batch.first(), batch.map(run -> bearable(course, draw(run, course), kind, most)));
                 },
@@ -92,7 +92,7 @@ record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, M
         LongAdder count = new LongAdder();
         inBatches(
                 batch -> {
-                    Course course = new Course(
+                    SimulatedPath course = new SimulatedPath(
                             goal.start().biomass(), year - goal.start().year());
                     return batch.stream()
                             .filter(run ->
@@ -105,7 +105,10 @@ record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, M
 
     /** The largest amount with which one run reaches the limit, or −1. */
     private double bearable(
-            Course course, GrowthCurve drawn, DoubleFunction<CatchPolicy> kind, ToDoubleFunction<Course> most) {
+            SimulatedPath course,
+            GrowthCurve drawn,
+            DoubleFunction<CatchPolicy> kind,
+            ToDoubleFunction<SimulatedPath> most) {
         UnivariateFunction surplus =
                 amount -> course.follow(drawn, kind.apply(amount)).peak() / goal.limit() - 1;
         if (surplus.value(0) < 0) {
@@ -120,8 +123,8 @@ record Simulation(GrowthCurve curve, List<Dynamics> sets, Goal goal, int runs, M
     }
 
     /** Puts a run's noise into the course, and returns the run's curve. */
-    private GrowthCurve draw(int run, Course course) {
-        Dynamics dynamics = sets.get(run % sets.size());
+    private GrowthCurve draw(int run, SimulatedPath course) {
+        RunParameters dynamics = sets.get(run % sets.size());
         dynamics.drawShocks(monteCarlo.stream(run), course.shocks);
         return dynamics.curve();
     }

@@ -6,7 +6,7 @@ package org.skrei.rebuilding;
  *
  * @param crowding r/K
  */
-record Parameters(double growthRate, double crowding, double slope, double autocorrelation) {
+record GrowthParameters(double growthRate, double crowding, double slope, double autocorrelation) {
     double capacity() {
         return growthRate / crowding;
     }

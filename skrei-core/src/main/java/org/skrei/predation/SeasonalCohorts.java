@@ -11,7 +11,7 @@ import org.skrei.stock.AgeTable;
 import org.skrei.stock.CatchEquation;
 
 /** The state of the VPA, by season from the start of the catch (t) and by age from the youngest (a). */
-final class Cohorts {
+final class SeasonalCohorts {
     /** Brings the M2 of a season into balance, once all its ages are solved for the present M2. */
     @FunctionalInterface
     interface Predation {
@@ -24,7 +24,7 @@ final class Cohorts {
     final double[][] m2;
 
     private final SeasonalStock stock;
-    private final TerminalCells terminal;
+    private final TerminalCohorts terminal;
     private final int seasons;
     private final double[][] caught;
     private final double[][] m1;
@@ -35,7 +35,7 @@ final class Cohorts {
 
     private final double[][] solvedM;
 
-    Cohorts(SeasonalStock stock, TerminalCells terminal) {
+    SeasonalCohorts(SeasonalStock stock, TerminalCohorts terminal) {
         this.stock = stock;
         this.terminal = terminal;
         seasons = stock.seasons();

@@ -19,7 +19,7 @@ import org.skrei.stock.AgeTable;
 import org.skrei.stock.YearSeries;
 
 /** What cannibalism takes from the stock: M2, the fish eaten beside the fish caught, and the recruits behind them. */
-final class Toll {
+final class PredationLosses {
     private static final int MOST_LINES = 8;
 
     private final CannibalismResult result;
@@ -33,7 +33,7 @@ final class Toll {
     private final YearSeries numberEaten;
     private final YearSeries numberCaught;
 
-    Toll(CannibalismResult result, CannibalismResult without, Units units) {
+    PredationLosses(CannibalismResult result, CannibalismResult without, Units units) {
         this.result = result;
         this.without = without;
         this.units = units;
@@ -52,8 +52,7 @@ final class Toll {
             return;
         }
         String share = Words.percent(mean(eaten::get) / mean(caught::get));
-        double factor = YearSeries.of(years, result::recruits).geometricMean(years)
-                / YearSeries.of(years, without::recruits).geometricMean(years);
+        double factor = result.recruitmentRatio(without);
         int youngest = stock.ages().first();
         section.headline("In " + years + " the stock ate " + units.biomass(mean(eaten::get))
                 + " of its own young a year"

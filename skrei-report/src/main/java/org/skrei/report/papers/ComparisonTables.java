@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.skrei.report.Table;
-import org.skrei.report.papers.Check.Verdict;
+import org.skrei.report.papers.Comparison.Verdict;
 
 /** Printed and computed values side by side. */
-final class CheckTables {
+final class ComparisonTables {
     /** The results for which the papers are cited. */
     private static final Set<String> MAIN = Set.of(
             "maximum economic yield (billion NOK)",
@@ -25,25 +25,25 @@ final class CheckTables {
     /** A longer table is folded in the report. */
     private static final int MOST_OPEN_ROWS = 50;
 
-    private CheckTables() {}
+    private ComparisonTables() {}
 
-    static long count(List<Check> checks, Verdict verdict) {
+    static long count(List<Comparison> checks, Verdict verdict) {
         return checks.stream().filter(check -> check.verdict() == verdict).count();
     }
 
-    static List<Check> of(Exhibit exhibit, List<Check> checks) {
+    static List<Comparison> of(PaperTable exhibit, List<Comparison> checks) {
         return checks.stream().filter(check -> check.exhibit() == exhibit).toList();
     }
 
-    static Table overview(List<Check> checks) {
+    static Table overview(List<Comparison> checks) {
         Table.Builder table = Table.builder("overview", "Values recomputed", Table.Shown.SUMMARY)
                 .column("paper", "Paper")
                 .column("part", "Part")
                 .column("agree", "Agree")
                 .column("differ", "Differ as known")
                 .column("fail", "Fail");
-        for (Exhibit exhibit : Exhibit.values()) {
-            List<Check> own = of(exhibit, checks);
+        for (PaperTable exhibit : PaperTable.values()) {
+            List<Comparison> own = of(exhibit, checks);
             table.row(
                     exhibit.authors(),
                     exhibit.part(),
@@ -54,7 +54,7 @@ final class CheckTables {
         return table.build();
     }
 
-    static Table mainResults(List<Check> checks) {
+    static Table mainResults(List<Comparison> checks) {
         Table.Builder table = Table.builder("main_results", "The main results", Table.Shown.SUMMARY)
                 .column("paper", "Paper")
                 .column("quantity", "Quantity")
@@ -68,7 +68,7 @@ final class CheckTables {
         return table.build();
     }
 
-    static Table exhibit(Exhibit exhibit, List<Check> own) {
+    static Table exhibit(PaperTable exhibit, List<Comparison> own) {
         Table.Shown shown = own.size() > MOST_OPEN_ROWS ? Table.Shown.DETAIL : Table.Shown.REPORT;
         Table.Builder table = Table.builder(exhibit.fileName(), exhibit.title(), shown)
                 .column("quantity", "Quantity")
@@ -81,7 +81,7 @@ final class CheckTables {
         return table.build();
     }
 
-    static Table all(List<Check> checks) {
+    static Table all(List<Comparison> checks) {
         Table.Builder table = Table.builder("comparison", "Every value", Table.Shown.FILE)
                 .column("paper", "Paper")
                 .column("part", "Part")
@@ -102,8 +102,9 @@ final class CheckTables {
                 numberOrText(check.recomputed()),
                 verdict(check),
                 check.fault()
-                        .orElseGet(() ->
-                                check.shownReason().map(Reason::explanation).orElse(""))));
+                        .orElseGet(() -> check.shownReason()
+                                .map(Discrepancy::explanation)
+                                .orElse(""))));
         return table.build();
     }
 
@@ -112,7 +113,7 @@ final class CheckTables {
     }
 
     /** Two more decimals than are printed, which shows how the value rounds. */
-    private static String computed(Check check) {
+    private static String computed(Comparison check) {
         double value = check.computed();
         if (!Double.isFinite(value)) {
             return value > 0 ? "never" : "no value";
@@ -125,12 +126,12 @@ final class CheckTables {
                 .toPlainString();
     }
 
-    private static String verdict(Check check) {
+    private static String verdict(Comparison check) {
         return check.verdict().name().toLowerCase(Locale.ROOT);
     }
 
-    private static String brief(Check check) {
+    private static String brief(Comparison check) {
         return check.fault()
-                .orElseGet(() -> check.shownReason().map(Reason::brief).orElse(""));
+                .orElseGet(() -> check.shownReason().map(Discrepancy::brief).orElse(""));
     }
 }
