@@ -25,6 +25,7 @@ public final class Fleet {
     private final Kind kind;
     private final double start;
     private final double end;
+    private final AgeTable recorded;
     private final AgeTable observed;
     private final AgeTable weights;
 
@@ -33,6 +34,7 @@ public final class Fleet {
         this.kind = kind;
         this.start = start;
         this.end = end;
+        this.recorded = observed;
         this.observed = AgeTable.of(observed.years(), observed.ages(), (year, age) -> positive(observed, year, age))
                 .from(observed.origin())
                 .withPlusGroup(observed.statesPlusGroup());
@@ -82,6 +84,11 @@ public final class Fleet {
         return observed;
     }
 
+    /** The values as they were given, with their zeros and negative codes. */
+    AgeTable recorded() {
+        return recorded;
+    }
+
     /** The weight of each observation, or NaN where it has none. */
     public AgeTable weights() {
         return weights;
@@ -89,7 +96,7 @@ public final class Fleet {
 
     /** The same series as a tuning fleet. */
     public Survey asSurvey() {
-        return new Survey(name, start, end, observed);
+        return new Survey(name, start, end, recorded);
     }
 
     /** Other values, for any years and ages. A cell keeps its weight. */
@@ -108,12 +115,12 @@ public final class Fleet {
                 }
             }
         }
-        return new Fleet(name, kind, start, end, observed, table);
+        return new Fleet(name, kind, start, end, recorded, table);
     }
 
     /** These years and ages only. */
     public Fleet window(Range newYears, Range newAges) {
-        return withObserved(observed.window(newYears, newAges));
+        return withObserved(recorded.window(newYears, newAges));
     }
 
     /** Whether any year has a value at this age. */

@@ -107,7 +107,7 @@ public final class StateSpaceData {
         return new StateSpaceData(name, fleets, ages, changed, catchTables);
     }
 
-    private static void checkOrder(List<Fleet> fleets, int catchFleets) {
+    static void checkOrder(List<Fleet> fleets, int catchFleets) {
         Limit.FLEETS.check(fleets.size(), "The state-space model");
         boolean ordered = catchFleets > 0 && fleets.size() >= catchFleets;
         for (int i = 0; i < fleets.size(); i++) {
@@ -119,7 +119,7 @@ public final class StateSpaceData {
         }
     }
 
-    private static Range span(Stream<Fleet> fleets, Function<Fleet, Range> extent) {
+    static Range span(Stream<Fleet> fleets, Function<Fleet, Range> extent) {
         return fleets.map(extent)
                 .reduce((a, b) -> new Range(Math.min(a.first(), b.first()), Math.max(a.last(), b.last())))
                 .orElseThrow();
