@@ -49,6 +49,26 @@ public final class CannibalismResult {
         warnings = new CannibalismWarnings(data, settings, cohorts, terminal).list(feeding, consumption);
     }
 
+    private CannibalismResult(CannibalismResult solved, Food food, Suitabilities suitabilities) {
+        settings = solved.settings;
+        sweeps = solved.sweeps;
+        stock = solved.stock;
+        numbers = solved.numbers;
+        meanNumbers = solved.meanNumbers;
+        fishingMortality = solved.fishingMortality;
+        consumption = solved.consumption;
+        separable = solved.separable;
+        stomachYears = solved.stomachYears;
+        warnings = solved.warnings;
+        this.food = Optional.of(food);
+        this.suitabilities = Optional.of(suitabilities);
+    }
+
+    /** The same solution, with a feeding model from elsewhere for the years to be projected. */
+    public CannibalismResult withFeeding(Food newFood, Suitabilities newSuitabilities) {
+        return new CannibalismResult(this, newFood, newSuitabilities);
+    }
+
     public CannibalismSettings settings() {
         return settings;
     }

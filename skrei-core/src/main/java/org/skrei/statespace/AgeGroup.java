@@ -25,7 +25,8 @@ public record AgeGroup(String fleets, Range ages) {
                     ? first + (int) Limit.AGES.most()
                     : form.group(4) != null ? Integer.parseInt(form.group(4)) : first;
             if (first <= last) {
-                return new AgeGroup(Optional.ofNullable(form.group(1)).orElse("").strip(), new Range(first, last));
+                return new AgeGroup(
+                        Optional.ofNullable(form.group(1)).orElse("").strip(), new Range(first, last));
             }
         }
         throw InputException.about(

@@ -29,7 +29,8 @@ final class DataSelection {
                 .map(range -> Checks.within(stock.years(), range, "`years`"))
                 .orElse(stock.years());
         Range known = new Range(youngest(), stock.ages().last());
-        this.ages = wantedAges.map(range -> Checks.within(known, range, "`ages`")).orElse(known);
+        this.ages =
+                wantedAges.map(range -> Checks.within(known, range, "`ages`")).orElse(known);
         int first = catchYears.first();
         while (!chosen && hasBiology(first - 1, ages.first())) {
             first--;
@@ -145,10 +146,11 @@ final class DataSelection {
 
     private CatchTables tablesOf(Fleet fleet, CatchTables given) {
         AgeTable.Yearly caught = fleet.observed()::at;
-        CatchTables tables = new CatchTables(weights(fleet, given.weight()), given.fBeforeSpawning(), given.discards())
-                .filled();
+        CatchTables tables =
+                new CatchTables(weights(fleet, given.weight()), given.fBeforeSpawning(), given.discards()).filled();
         Discards discards = tables.discards();
-        AgeTable.Yearly landed = (year, age) -> caught.at(year, age) * discards.landedShare().at(year, age);
+        AgeTable.Yearly landed =
+                (year, age) -> caught.at(year, age) * discards.landedShare().at(year, age);
         return new CatchTables(
                 merged(tables.weight(), caught),
                 carriedForward(beforeSpawning(given.fBeforeSpawning())),
@@ -196,10 +198,13 @@ final class DataSelection {
         return AgeTable.of(table.years(), ages, (year, age) -> {
                     double total = 0;
                     double sum = 0;
-                    for (int old = age; age == ages.last() && old <= stock.ages().last(); old++) {
+                    for (int old = age;
+                            age == ages.last() && old <= stock.ages().last();
+                            old++) {
                         if (numbers.at(year, old) > 0) {
                             total += numbers.at(year, old);
-                            sum += numbers.at(year, old) * (table.at(year, old) >= 0 ? table.at(year, old) : Double.NaN);
+                            sum += numbers.at(year, old)
+                                    * (table.at(year, old) >= 0 ? table.at(year, old) : Double.NaN);
                         }
                     }
                     return total > 0 && age < stock.ages().last() ? sum / total : table.at(year, age);

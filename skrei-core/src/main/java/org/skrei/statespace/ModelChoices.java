@@ -65,7 +65,11 @@ public final class ModelChoices {
 
     /** Ages of a catch or survey with the same variance of the log observation. */
     public ModelChoices shareVariance(List<AgeGroup> groups) {
-        return share(KeyTable.OBSERVATION_VARIANCE, groups, "share-variance", is(Fleet.Kind.BIOMASS).negate());
+        return share(
+                KeyTable.OBSERVATION_VARIANCE,
+                groups,
+                "share-variance",
+                is(Fleet.Kind.BIOMASS).negate());
     }
 
     /** In each of these fleets, the errors of neighbouring ages are correlated, with one parameter for the fleet. */
@@ -117,7 +121,8 @@ public final class ModelChoices {
                 IntPredicate member = age -> group.ages().contains(age) && isModelled(fleet, age);
                 if (!data.ages().stream().filter(member).allMatch(age -> taken.add(List.of(fleet, age)))) {
                     throw InputException.about(
-                            key, "has " + Words.quote(group.toString()) + ", which overlaps an earlier group. Part them.");
+                            key,
+                            "has " + Words.quote(group.toString()) + ", which overlaps an earlier group. Part them.");
                 }
                 Configuration old = changed;
                 int fresh = old.count(table);

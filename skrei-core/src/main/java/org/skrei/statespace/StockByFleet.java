@@ -43,7 +43,8 @@ public record StockByFleet(String name, List<Fleet> fleets, BiologyTables biolog
         Fleet caught = Fleet.ofCatch("Catch", tables.apply(Quantity.CATCH_NUMBERS));
         return new StockByFleet(
                 name,
-                Stream.concat(Stream.of(caught), surveys.stream().map(Fleet::of)).toList(),
+                Stream.concat(Stream.of(caught), surveys.stream().map(Fleet::of))
+                        .toList(),
                 new BiologyTables(
                         tables.apply(Quantity.NATURAL_MORTALITY),
                         tables.apply(Quantity.STOCK_WEIGHT),

@@ -1,8 +1,8 @@
 package org.skrei.formats.sam;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,29 +50,29 @@ class SamCasesTest {
         StateSpaceData data = input.data();
 
         List<String[]> fleets = rows(folder.resolve("reference/fleets.csv"));
-        assertEquals(fleets.size(), data.fleets().size());
+        assertThat(data.fleets().size()).isEqualTo(fleets.size());
         for (String[] row : fleets) {
             Fleet fleet = data.fleets().get(Integer.parseInt(row[0]) - 1);
             int last = row.length - 1; // A name may hold commas.
-            assertEquals(
-                    List.of("0", "2", "3").indexOf(row[last - 3]),
-                    List.of(Fleet.Kind.values()).indexOf(fleet.kind()));
-            assertEquals(new Range(Integer.parseInt(row[last - 2]), Integer.parseInt(row[last - 1])), fleet.ages());
-            assertEquals(number(row[last]), fleet.time(), 1e-14);
+            assertThat(List.of(Fleet.Kind.values()).indexOf(fleet.kind()))
+                    .isEqualTo(List.of("0", "2", "3").indexOf(row[last - 3]));
+            assertThat(fleet.ages())
+                    .isEqualTo(new Range(Integer.parseInt(row[last - 2]), Integer.parseInt(row[last - 1])));
+            assertThat(fleet.time()).isCloseTo(number(row[last]), within(1e-14));
         }
 
         List<String[]> observations = rows(folder.resolve("reference/observations.csv"));
-        assertEquals(observations.size(), data.observations());
+        assertThat(data.observations()).isEqualTo(observations.size());
         for (String[] row : observations) {
             Fleet fleet = data.fleets().get(Integer.parseInt(row[1]) - 1);
             int year = Integer.parseInt(row[0]);
             int age = Integer.parseInt(row[2]);
-            assertEquals(number(row[3]), Math.log(fleet.observed().get(year, age)), 1e-12);
-            assertEquals(number(row[4]), fleet.weights().get(year, age), 1e-12);
+            assertThat(Math.log(fleet.observed().get(year, age))).isCloseTo(number(row[3]), within(1e-12));
+            assertThat(fleet.weights().get(year, age)).isCloseTo(number(row[4]), within(1e-12));
         }
 
         if (name.startsWith("default-")) {
-            assertEquals(text(data, input.configuration()), text(data, Configuration.defaults(data)));
+            assertThat(text(data, Configuration.defaults(data))).isEqualTo(text(data, input.configuration()));
         }
     }
 
@@ -83,16 +83,16 @@ class SamCasesTest {
         StateSpaceInput input = SamFolder.read(folder).value();
         Configuration original = ConfigurationFile.read(folder.resolve("reference/model-original.cfg"), input.data())
                 .value();
-        assertEquals(text(input.data(), input.configuration()), text(input.data(), original));
+        assertThat(text(input.data(), original)).isEqualTo(text(input.data(), input.configuration()));
     }
 
     @ParameterizedTest
     @CsvSource({"mackerel-tags, tag.dat", "wbssher-fleets-sum, cn_sum.dat", "nscod-stockweight, stockWeightModel"})
     void refusesByNameWhatIsNotImplemented(String name, String culprit) {
         Path folder = Shared.path("sam/" + name);
-        String message =
-                assertThrows(InputException.class, () -> SamFolder.read(folder)).getMessage();
-        assertTrue(message.contains(culprit) && message.contains("does not implement"), message);
+        assertThatThrownBy(() -> SamFolder.read(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(culprit, "does not implement");
     }
 
     private static String text(StateSpaceData data, Configuration configuration) {
