@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
 import org.skrei.Range;
-import org.skrei.assessment.Assessment;
+import org.skrei.assessment.AssessmentFit;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.StockReplicates;
@@ -15,12 +15,14 @@ import org.skrei.stock.StockReplicates;
  * An assessment method, fitted to a stock. Retrospectives, forecasts and the closed loop know a method only through
  * this interface. The defaults are those of a method without surveys. Immutable, and safe for many threads.
  */
-public interface FittedAssessment {
+public interface FittedAssessment extends AssessmentFit {
+    /** What lies behind the public face of a fit. */
+    static FittedAssessment of(AssessmentFit fit) {
+        return fit instanceof FittedAssessment own ? own : new OutsideFit(fit.assessment());
+    }
+
     /** The name of the method as it stands after "the" in a sentence, such as "XSA". */
     String method();
-
-    /** N and F in the years with a catch, any start numbers for the next, and the warnings of the fit. */
-    Assessment assessment();
 
     default AssessedStock stock() {
         return assessment().stock();
