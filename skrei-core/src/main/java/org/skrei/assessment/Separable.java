@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.skrei.Range;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.separable.SeparableFit;
 import org.skrei.separable.SeparableSettings;
 import org.skrei.separable.SeparableVpa;
@@ -39,7 +40,7 @@ public record Separable(Assessment assessment, SeparableFit fit) {
                                 f.get(year, age),
                                 stock.naturalMortality().get(year, age)));
         AssessedStock assessed = new AssessedStock(stock, n, f, fbarAges);
-        List<String> warnings = new ArrayList<>(Plausibility.warnings(assessed));
+        List<String> warnings = new ArrayList<>(Plausibility.ofEstimates(assessed));
         if (!fit.converged()) {
             warnings.add("After its " + Words.count(fit.sweeps(), "sweep")
                     + " the separable VPA has not converged. Leave out `iterations` to reach the fixed point.");

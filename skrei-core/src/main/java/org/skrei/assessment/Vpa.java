@@ -8,6 +8,7 @@ import org.skrei.NoAnswerException;
 import org.skrei.Range;
 import org.skrei.internal.Problems;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.CatchEquation;
@@ -60,7 +61,7 @@ public final class Vpa {
                 AgeTable.ofRows(years.first(), ages.first(), n),
                 AgeTable.ofRows(years.first(), ages.first(), f),
                 fbarAges);
-        List<String> warnings = new ArrayList<>(Plausibility.warnings(assessed));
+        List<String> warnings = new ArrayList<>(Plausibility.ofEstimates(assessed));
         if (!uncaught.isEmpty()) {
             warnings.add(
                     "Nothing was caught at " + Words.some(uncaught)

@@ -7,6 +7,7 @@ import org.skrei.NoAnswerException;
 import org.skrei.Range;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.CatchEquation;
@@ -72,7 +73,7 @@ public final class Xsa {
                             + ", and the distance left can be many times that. Leave out `iterations` to reach the fixed point.");
         }
         warnings.addAll(XsaWarnings.of(stock, surveys, solution));
-        warnings.addAll(Plausibility.warnings(assessed));
+        warnings.addAll(Plausibility.ofEstimates(assessed));
         return new Xsa(new Assessment(assessed, warnings), surveys, suited, solution);
     }
 

@@ -103,10 +103,10 @@ public final class StockScale {
 
     /** A yearly catch or quota. A small one must be far below both the last catch and what the stock could give. */
     public Optional<Warning> catches(String name, double value) {
-        if (value > Plausibility.GREATEST_HARVEST_RATE * totalBiomass.highest) {
+        if (value > SeriesSlips.GREATEST_HARVEST_RATE * totalBiomass.highest) {
             return outOfScale(name, value, false, "the whole stock (" + totalBiomass + ")");
         }
-        if (!(value < Plausibility.LEAST_HARVEST_RATE * totalBiomass.last) || value >= catches.last / FAR) {
+        if (!(value < SeriesSlips.LEAST_HARVEST_RATE * totalBiomass.last) || value >= catches.last / FAR) {
             return Optional.empty();
         }
         return outOfScale(

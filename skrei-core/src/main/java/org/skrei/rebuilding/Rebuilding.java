@@ -9,6 +9,7 @@ import org.skrei.Estimate;
 import org.skrei.InputException;
 import org.skrei.MonteCarlo;
 import org.skrei.Warning;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.stock.BiomassSeries;
 
 /**
@@ -64,11 +65,12 @@ public final class Rebuilding {
         sigma = uncertainty.sigma();
         drawsParameters = uncertainty.drawsParameters();
         scenarios = new ScenarioProjector(fit, settings, goal, uncertainty, monteCarlo).project(joining);
-        warnings = Stream.concat(
-                        ProjectionWarnings.ofAmounts(this).stream(),
-                        Stream.concat(
-                                fit.warnings().stream().map(Warning::minor),
-                                ProjectionWarnings.of(this, uncertainty).stream()))
+        warnings = Stream.of(
+                        series.map(Plausibility::of).orElse(List.of()),
+                        ProjectionWarnings.ofAmounts(this),
+                        fit.warnings().stream().map(Warning::minor).toList(),
+                        ProjectionWarnings.of(this, uncertainty))
+                .flatMap(List::stream)
                 .toList();
     }
 

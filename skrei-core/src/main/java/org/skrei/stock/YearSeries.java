@@ -56,6 +56,11 @@ public final class YearSeries {
         return new YearSeries(table.window(years, table.ages()));
     }
 
+    /** The file and line of a year's value, or empty. */
+    public String locate(int year) {
+        return table.origin().locate(year, 1, 0);
+    }
+
     /** A sentence about a year's value, led by its file and line where known. Start it in lower case. */
     public String say(int year, String sentence) {
         return table.origin().say(year, 1, 0, sentence);

@@ -1,6 +1,5 @@
 package org.skrei.formats.series;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,11 +21,6 @@ import org.skrei.stock.YearSeries;
 
 /** One reading of a stock's table: joins biomass and catch by year, checks them and keeps the account. */
 final class SeriesReader {
-    /** A typical catch outside these shares of the biomass points to a slip of a thousand in the units. */
-    private static final double LEAST_SHARE = 0.002;
-
-    private static final double GREATEST_SHARE = 3;
-
     private final InputTable table;
     private final @Nullable Range window;
     private final Problems problems = new Problems();
@@ -141,7 +135,6 @@ final class SeriesReader {
                 window != null ? window : new Range(shared[0], Double.isNaN(biomass.get(last + 1)) ? last : last + 1);
         rows.requireUnbroken(span);
         account();
-        warnOfImplausibleCatch(biomass, catches, shared);
         List<Integer> unused = rows.years().stream()
                 .filter(year ->
                         !span.contains(year) && !(Double.isNaN(biomass.get(year)) && Double.isNaN(catches.get(year))))
@@ -153,34 +146,6 @@ final class SeriesReader {
                         ? ""
                         : " Left out for want of either biomass or catch: " + Words.runs(unused) + "."));
         return span;
-    }
-
-    private void warnOfImplausibleCatch(YearSeries biomass, YearSeries catches, int[] years) {
-        double[] shares = Arrays.stream(years)
-                .mapToDouble(year -> catches.get(year) / biomass.get(year))
-                .filter(share -> share > 0 && Double.isFinite(share))
-                .sorted()
-                .toArray();
-        if (shares.length == 0) {
-            return;
-        }
-        double median = shares[shares.length / 2];
-        if (median < LEAST_SHARE || median > GREATEST_SHARE) {
-            log.warn(table.name() + ": the catch is typically " + Words.significant(median, 2)
-                    + " times the biomass, which is"
-                    + " implausible. Check that both are in the same unit; nothing was rescaled.");
-            return;
-        }
-        List<Integer> extreme = Arrays.stream(years)
-                .filter(year -> catches.get(year) > GREATEST_SHARE * biomass.get(year))
-                .boxed()
-                .toList();
-        if (!extreme.isEmpty()) {
-            log.warn(catches.say(
-                    extreme.get(0),
-                    "the catch is more than " + Words.exact(GREATEST_SHARE) + " times the biomass in "
-                            + Words.runs(extreme) + ". Check both."));
-        }
     }
 
     private void flagBlanks(YearSeries series, Range years, String name) {

@@ -18,6 +18,7 @@ import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.formats.Reading;
 import org.skrei.formats.table.TableFormat;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.stock.BiomassSeries;
 import org.skrei.stock.StageSeries;
 import org.skrei.stock.YearSeries;
@@ -84,10 +85,15 @@ class SeriesTableTest {
         Reading<BiomassSeries> reading =
                 read("year,biomass,catch~1990,9000000,1300").biomass();
         assertThat(reading.value().catches().get(1990)).isEqualTo(1300);
-        assertThat(reading.warnings()).singleElement().asString().contains("0.00014 times", "same unit");
-        assertThat(read("year,biomass,catch~1990,9000,1300000").biomass().warnings())
+        assertThat(Plausibility.of(reading.value()))
+                .singleElement()
+                .asString()
+                .contains("line 2", "0.00014 times", "same unit");
+        assertThat(Plausibility.of(
+                        read("year,biomass,catch~1990,9000,1300000").biomass().value()))
                 .hasSize(1);
-        assertThat(read("year,biomass,catch~1990,9000,1300").biomass().warnings())
+        assertThat(Plausibility.of(
+                        read("year,biomass,catch~1990,9000,1300").biomass().value()))
                 .isEmpty();
     }
 

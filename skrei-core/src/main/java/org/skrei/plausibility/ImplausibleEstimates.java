@@ -1,29 +1,31 @@
-package org.skrei.assessment;
+package org.skrei.plausibility;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.skrei.Warning;
 import org.skrei.internal.Words;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.CatchEquation;
 import org.skrei.stock.Stock;
 
 /** Signs that an assessment, or the units of its input, are off. */
-final class Plausibility {
+final class ImplausibleEstimates {
     /** This F takes 95 % of the fish in a year. */
     private static final double EXTREME_F = 3;
 
-    private Plausibility() {}
+    /** An assessment may allow for unrecorded catches, but not for this many times those recorded. */
+    private static final double IMPLIED_CATCH_FACTOR = 5;
+
+    private ImplausibleEstimates() {}
 
     static List<String> warnings(AssessedStock assessed) {
         Stock stock = assessed.stock();
         List<String> weightless = new ArrayList<>();
         List<Integer> extreme = new ArrayList<>();
-        List<Integer> mismatched = new ArrayList<>();
         for (int year : stock.years()) {
-            double caughtAtStockWeight = 0;
             for (int age = stock.ages().first(); age <= stock.ages().last(); age++) {
                 double caught = stock.catchNumbers().get(year, age);
-                caughtAtStockWeight += caught * stock.stockWeight().get(year, age);
                 if (caught > 0
                         && (stock.catchWeight().get(year, age) == 0
                                 || (age > 0 && stock.stockWeight().get(year, age) == 0))) {
@@ -32,9 +34,6 @@ final class Plausibility {
             }
             if (assessed.fbar(year) > EXTREME_F) {
                 extreme.add(year);
-            }
-            if (Math.abs(Math.log10(stock.catchInWeight(year) / caughtAtStockWeight)) > 1) {
-                mismatched.add(year);
             }
         }
         List<String> warnings = new ArrayList<>();
@@ -46,13 +45,34 @@ final class Plausibility {
             warnings.add("Fbar is above " + Words.exact(EXTREME_F) + " in " + Words.runs(extreme)
                     + ". Check the catches and the settings.");
         }
-        if (!mismatched.isEmpty()) {
-            warnings.add("Catch weights and stock weights differ more than tenfold in " + Words.runs(mismatched)
-                    + ". Check that they have the same unit.");
-        }
         unseenSpawners(assessed).ifPresent(warnings::add);
         swollenPlusGroup(assessed).ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** Whether published numbers and F give a catch of the size that was recorded. */
+    static Optional<Warning> ofImpliedCatch(AssessedStock published) {
+        Stock stock = published.stock();
+        double ratio = Medians.of(stock.years().map(year -> {
+            double implied = 0;
+            double recorded = 0;
+            for (int age : stock.ages()) {
+                implied += CatchEquation.catchOf(
+                        published.numbers().get(year, age),
+                        published.fishingMortality().get(year, age),
+                        stock.naturalMortality().get(year, age));
+                recorded += stock.catchNumbers().get(year, age);
+            }
+            return implied > 0 && recorded > 0 ? implied / recorded : Double.NaN;
+        }));
+        return ratio > IMPLIED_CATCH_FACTOR || ratio < 1 / IMPLIED_CATCH_FACTOR
+                ? Optional.of(
+                        ImpossibleBiology.critical(
+                                published.numbers(),
+                                List.of(stock.years().first()),
+                                "the stock numbers and F give a catch that is " + TableScreen.factor(ratio)
+                                        + " times the catch in the data. Check that stock and catch numbers have the same unit."))
+                : Optional.empty();
     }
 
     /** The plus group is found from its own catch each year, so it can exceed all the fish that could have entered it. */
