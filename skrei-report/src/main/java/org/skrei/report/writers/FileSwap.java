@@ -1,7 +1,6 @@
 package org.skrei.report.writers;
 
 import java.io.BufferedWriter;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -9,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
@@ -28,13 +26,13 @@ final class FileSwap {
     private record Move(Path from, Path to) {}
 
     private final Path folder;
-    private final Path staging;
+    private final StagingFolder staging;
     private final Deque<Move> moves = new ArrayDeque<>();
     private boolean discarded;
 
     FileSwap(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
-        this.staging = Files.createTempDirectory(folder, ".skrei-");
+        this.staging = StagingFolder.in(folder);
     }
 
     void replace(Set<String> old, Map<String, Content> fresh) throws IOException {
@@ -60,7 +58,7 @@ final class FileSwap {
 
     private synchronized Writer open(String name) throws IOException {
         requireAlive();
-        Path file = staging.resolve("new").resolve(name);
+        Path file = staging.resolve(StagingFolder.NEW).resolve(name);
         Files.createDirectories(file.getParent());
         return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8));
     }
@@ -69,10 +67,11 @@ final class FileSwap {
         requireAlive();
         try {
             for (String name : old) {
-                move(folder.resolve(name), staging.resolve("old").resolve(name));
+                move(folder.resolve(name), staging.resolve(StagingFolder.OLD).resolve(name));
             }
+            move(Files.createDirectories(staging.resolve(StagingFolder.NEW)), staging.resolve(StagingFolder.READY));
             for (String name : fresh) {
-                move(staging.resolve("new").resolve(name), folder.resolve(name));
+                move(staging.resolve(StagingFolder.READY).resolve(name), folder.resolve(name));
             }
         } catch (IOException e) {
             for (Move move : moves) {
@@ -107,15 +106,7 @@ final class FileSwap {
 
     private synchronized void discard() {
         discarded = true;
-        delete(staging.toFile());
-    }
-
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            Arrays.stream(children).forEach(FileSwap::delete);
-        }
-        file.delete();
+        staging.delete();
     }
 
     private static void withdraw(Thread hook) {

@@ -36,12 +36,14 @@ public final class ResultFolder {
 
     /** Writes only the attachments, in place of any files of those names that are not inputs. */
     public static void writeAttachments(Report report, Path folder) {
+        StagingFolder.clearAbandoned(folder);
         Map<String, FileSwap.Content> files = new LinkedHashMap<>();
         report.sections().forEach(section -> attach(section, "", files));
         replace(report, folder, files, files.keySet());
     }
 
     private static void write(Report report, Path folder, Function<Section, String> subfolder) {
+        StagingFolder.clearAbandoned(folder);
         Map<String, FileSwap.Content> files = new LinkedHashMap<>();
         files.put("report.html", out -> HtmlWriter.write(report, out));
         files.put(Manifest.FILE, out -> JsonWriter.write(report, List.copyOf(files.keySet()), out));
