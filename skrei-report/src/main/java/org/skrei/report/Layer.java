@@ -70,7 +70,12 @@ public final class Layer {
         return new Layer("band", name, Map.of("x", x, "low", matching(x, low), "high", matching(x, high)), List.of());
     }
 
-    /** Circles with an area in proportion to the size, coloured by its sign. The name says what the size is. */
+    /** An interval as a thin upright line at each x, for bars. */
+    public static Layer whiskers(String name, double[] x, double[] low, double[] high) {
+        return new Layer("whiskers", name, band(name, x, low, high).values, List.of());
+    }
+
+    /** Circles with an area in proportion to the size, hollow if it is negative. The name says what the size is. */
     public static Layer bubbles(String name, double[] x, double[] y, double[] size) {
         return new Layer("bubbles", name, Map.of("x", x, "y", matching(x, y), "size", matching(x, size)), List.of());
     }

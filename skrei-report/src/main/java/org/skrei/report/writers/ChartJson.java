@@ -9,8 +9,10 @@ import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
 import org.skrei.report.Layer;
+import org.skrei.report.Section;
+import org.skrei.report.WhatIf;
 
-/** Charts as the JSON that the report's script draws. */
+/** Charts and sliders as the JSON that the report's script draws. */
 final class ChartJson {
     /** Enough for tooltips and export; the tables hold the full precision. */
     private static final int DIGITS = 7;
@@ -26,9 +28,29 @@ final class ChartJson {
                 json.writeStringField("title", chart.title());
                 axis("x", chart.x(), json);
                 axis("y", chart.y(), json);
-                json.writeArrayFieldStart("layers");
-                for (Layer layer : chart.layers()) {
-                    layer(layer, json);
+                layers(chart.layers(), json);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        return text.toString();
+    }
+
+    /** The steps of the sliders, and what to show at each combination of them. */
+    static String ofGrids(List<WhatIf> whatIfs) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.FACTORY.createGenerator(text)) {
+            json.writeStartArray();
+            for (WhatIf whatIf : whatIfs) {
+                json.writeStartObject();
+                json.writeArrayFieldStart("steps");
+                for (WhatIf.Slider slider : whatIf.sliders()) {
+                    json.writeArray(slider.steps().toArray(String[]::new), 0, slider.steps().size());
+                }
+                json.writeEndArray();
+                json.writeArrayFieldStart("outcomes");
+                for (WhatIf.Outcome outcome : whatIf.outcomes()) {
+                    outcome(outcome, json);
                 }
                 json.writeEndArray();
                 json.writeEndObject();
@@ -36,6 +58,26 @@ final class ChartJson {
             json.writeEndArray();
         }
         return text.toString();
+    }
+
+    private static void outcome(WhatIf.Outcome outcome, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeArrayFieldStart("figures");
+        for (Section.KeyFigure figure : outcome.figures()) {
+            json.writeArray(new String[] {figure.label(), figure.value(), figure.detail()}, 0, 3);
+        }
+        json.writeEndArray();
+        json.writeStringField("remark", outcome.remark());
+        layers(outcome.layers(), json);
+        json.writeEndObject();
+    }
+
+    private static void layers(List<Layer> layers, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("layers");
+        for (Layer layer : layers) {
+            layer(layer, json);
+        }
+        json.writeEndArray();
     }
 
     private static void axis(String field, Axis axis, JsonGenerator json) throws IOException {

@@ -34,6 +34,9 @@ public final class JsonWriter {
             Json.strings(json, "files", files);
             json.writeStringField("title", report.title());
             json.writeBooleanField("trustworthy", report.trustworthy());
+            if (report.firstPage().isPresent()) {
+                firstPage(report.firstPage().get(), json);
+            }
             json.writeArrayFieldStart("inputs");
             for (InputFile input : report.inputs()) {
                 json.writeStartObject();
@@ -51,6 +54,16 @@ public final class JsonWriter {
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static void firstPage(Section page, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("first_page");
+        Json.strings(
+                json,
+                "findings",
+                page.findings().stream().map(Section.Finding::text).toList());
+        Json.strings(json, "warnings", page.warnings());
+        json.writeEndObject();
     }
 
     private static void section(Section section, JsonGenerator json) throws IOException {

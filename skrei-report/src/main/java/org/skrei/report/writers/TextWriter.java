@@ -9,12 +9,45 @@ import org.skrei.report.Report;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
 
-/** The short summary for a terminal: findings, the summary tables and the notes. */
+/** A report for a terminal. */
 public final class TextWriter {
     private static final int WIDTH = 100;
 
     private TextWriter() {}
 
+    /** The first page: the advice, the status, the key figures and the warnings that could change the advice. */
+    public static String firstPage(String title, Section page) {
+        List<String> parts = new ArrayList<>();
+        page.findings().forEach(finding -> parts.add(paragraphs(List.of(finding.text()), "")));
+        parts.add(figures(page.keyFigures()));
+        parts.add(paragraphs(page.refusals(), ""));
+        if (!page.warnings().isEmpty()) {
+            parts.add(page.title() + ":\n"
+                    + IntStream.range(0, page.warnings().size())
+                            .mapToObj(i -> paragraphs(List.of(page.warnings().get(i)), (i + 1) + ". "))
+                            .collect(Collectors.joining()));
+        }
+        parts.add(paragraphs(page.notes(), ""));
+        parts.removeIf(String::isEmpty);
+        return underlined(title) + String.join("\n", parts);
+    }
+
+    private static String figures(List<Section.KeyFigure> figures) {
+        int labels = figures.stream().mapToInt(figure -> figure.label().length()).max().orElse(0);
+        int values = figures.stream().mapToInt(figure -> figure.value().length()).max().orElse(0);
+        return figures.stream()
+                .map(figure -> "  " + figure.label()
+                        + " ".repeat(labels - figure.label().length() + 2 + values - figure.value().length())
+                        + figure.value() + "  " + figure.detail())
+                .map(line -> printable(line).stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String underlined(String title) {
+        return printable(title) + "\n" + "=".repeat(Math.min(WIDTH, title.length())) + "\n";
+    }
+
+    /** Each section's findings, summary tables and notes. */
     public static String summary(Report report) {
         StringBuilder text = new StringBuilder();
         for (Section section : report.sections()) {
@@ -28,10 +61,8 @@ public final class TextWriter {
             parts.add(paragraphs(section.notes(), "Note: "));
             parts.removeIf(String::isEmpty);
             if (!parts.isEmpty()) {
-                String title = printable(section.title());
-                text.append(text.isEmpty() ? "" : "\n").append(title).append('\n');
-                text.append("=".repeat(Math.min(WIDTH, title.length())))
-                        .append('\n')
+                text.append(text.isEmpty() ? "" : "\n")
+                        .append(underlined(section.title()))
                         .append(String.join("\n", parts));
             }
         }

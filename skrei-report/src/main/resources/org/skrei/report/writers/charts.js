@@ -25,7 +25,8 @@ function axisOf(spec, key) {
     max,
     scale: key === "x" || axis.scale === "WHOLE",
     minInterval: axis.scale === "WHOLE" ? 1 : undefined,
-    name: axis.label,
+    splitNumber: spec.small ? (key === "y" ? 3 : 4) : undefined,
+    name: spec.small ? undefined : axis.label,
     nameLocation: "middle",
     nameGap: key === "x" ? 28 : tickWidth(spec) + 14,
     nameTextStyle: { color: INK },
@@ -34,6 +35,7 @@ function axisOf(spec, key) {
     splitLine: { show: key === "y" && !surface, lineStyle: { color: "#e8edf0" } },
     axisLabel: {
       color: MUTED,
+      fontSize: spec.small ? 10.5 : 12,
       hideOverlap: true,
       // A fixed end falls between the regular ticks, and its label would crowd them.
       showMinLabel: unlabelledEnd(min),
@@ -54,7 +56,7 @@ function tooltipOf(spec) {
   const row = (label, value) => `${escapeHtml(label)}: <b>${escapeHtml(value)}</b>`;
   function reading(point) {
     const [layer, i] = [spec.layers[point.seriesIndex], point.value[2]];
-    return layer.kind === "band" ? `${formatNumber(layer.low[i])} to ${formatNumber(layer.high[i])}` : formatOn(spec.y, layer.y[i]);
+    return isInterval(layer) ? `${formatNumber(layer.low[i])} to ${formatNumber(layer.high[i])}` : formatOn(spec.y, layer.y[i]);
   }
   function atX(all) {
     const points = all.filter((point) => spec.layers[point.seriesIndex]?.name && point.value[1] !== null);
@@ -73,11 +75,11 @@ function tooltipOf(spec) {
 function legendHeight(entries, width) {
   let [rows, used] = [entries.length ? 1 : 0, 0];
   for (const entry of entries) {
-    const needed = textWidth(entry.name) + 31;
+    const needed = textWidth(entry.name) + 37;
     if (used > 0 && used + needed > width) [rows, used] = [rows + 1, 0];
     used += needed;
   }
-  return 18 + 22 * rows;
+  return 22 * rows;
 }
 
 function download(name, href) {
@@ -104,14 +106,18 @@ function addExport(chart, element, spec) {
   }
 }
 
+// A small chart has its units in its heading, and a legend only if it has more than one entry.
 function optionOf(spec, width) {
-  const entries = legendOf(spec);
+  const entries = legendOf(spec).filter((_, i, all) => !spec.small || all.length > 1);
   const series = seriesOf(spec);
   return {
     animation: false,
     backgroundColor: "#fff",
-    legend: { show: entries.length > 0, data: entries, top: 4, left: 0, itemWidth: 14, itemHeight: 10, itemGap: 10, textStyle: { color: INK } },
-    grid: { top: legendHeight(entries, width), right: spec.x.scale === "LINEAR" && extentOf(spec, "x")[1] >= 1e4 ? 32 : 18, bottom: 48, left: tickWidth(spec) + 32 },
+    legend: { show: entries.length > 0, data: entries, top: spec.small ? 0 : 4, left: 0, padding: [4, 0], itemWidth: 20, itemHeight: 10, itemGap: 10,
+      textStyle: { color: INK, fontSize: spec.small ? 10.5 : 12 } },
+    grid: spec.small
+      ? { top: 10 + 0.8 * legendHeight(entries, width * 1.1), right: 16, bottom: 22, left: 0.88 * tickWidth(spec) + 10 }
+      : { top: 18 + legendHeight(entries, width), right: spec.x.scale === "LINEAR" && extentOf(spec, "x")[1] >= 1e4 ? 32 : 18, bottom: 48, left: tickWidth(spec) + 32 },
     xAxis: axisOf(spec, "x"),
     yAxis: axisOf(spec, "y"),
     tooltip: tooltipOf(spec),
@@ -119,17 +125,36 @@ function optionOf(spec, width) {
   };
 }
 
-JSON.parse(document.getElementById("charts").textContent).forEach((spec, index) => {
+// A printer does not wait for a chart to follow its element, so each is drawn beforehand at a fixed size and then scaled.
+const PRINTED = { small: { width: 340, height: 215 }, wide: { width: 700, height: 190 }, usual: { width: 440, height: 320 } };
+let printing = false;
+
+const CHARTS = JSON.parse(document.getElementById("charts").textContent).map((spec, index) => {
   const element = document.querySelector(`[data-chart="${index}"]`);
-  const chart = echarts.init(element, null, { renderer: "svg" });
-  chart.setOption(optionOf(spec, element.clientWidth));
+  spec.small = element.classList.contains("small");
+  const printed = PRINTED[spec.small ? (element.parentElement.matches(":last-child:nth-child(odd)") ? "wide" : "small") : "usual"];
+  // A folded chart has no size yet.
+  const size = () => (printing || !element.clientWidth ? printed : { width: element.clientWidth, height: element.clientHeight });
+  const chart = echarts.init(element, null, { renderer: "svg", ...size() });
+  const fits = () => size().width === chart.getWidth() && size().height === chart.getHeight();
+  function draw() {
+    const { width, height } = size();
+    if (!fits()) chart.resize({ width, height });
+    chart.setOption(optionOf(spec, width), true);
+    element.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
+  }
+  draw();
   const surface = spec.layers.find((layer) => layer.kind === "surface");
   if (surface) addSurfaceReadout(chart, element, spec, surface);
-  addExport(chart, element, spec);
-  new ResizeObserver(() => {
-    if (element.clientWidth === chart.getWidth()) return;
-    chart.resize();
-    chart.setOption({ grid: optionOf(spec, element.clientWidth).grid });
-  }).observe(element);
+  if (!spec.small) addExport(chart, element, spec);
+  new ResizeObserver(() => fits() || draw()).observe(element);
   element.dataset.drawn = "true";
+  return { spec, draw };
 });
+
+for (const event of ["beforeprint", "afterprint"]) {
+  addEventListener(event, () => {
+    printing = event === "beforeprint";
+    CHARTS.forEach((each) => each.draw());
+  });
+}
