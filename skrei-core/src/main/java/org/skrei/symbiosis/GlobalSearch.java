@@ -1,5 +1,6 @@
 package org.skrei.symbiosis;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,9 @@ import org.skrei.symbiosis.internal.BoundedNewton.Minimum;
 import org.skrei.symbiosis.internal.Flow;
 
 /**
- * Looks for the lowest of the local minima. Starts are spread around the rates at which the mean stock would be in
- * equilibrium under the mean fishing, so they scale with the data and a free run from them survives.
+ * Looks for the lowest of the local minima that keep to the constraint of a {@link StableStep}. Starts are spread around
+ * the rates at which the mean stock would be in equilibrium under the mean fishing, so they scale with the data and a
+ * free run from them survives.
  */
 final class GlobalSearch {
     private static final int STARTS = 32;
@@ -20,44 +22,67 @@ final class GlobalSearch {
     /** Rough minima within this share of the lowest are worth settling exactly. */
     private static final double CLOSE = 0.02;
 
-    /** A minimum that {@link Misfit#overshoots} is passed over unless it is this many times lower than the rest. */
-    private static final double HANDICAP = 4;
+    /** Minima within this share of each other count as one. */
+    private static final double SAME = 1e-3;
 
-    private GlobalSearch() {}
+    private final Misfit misfit;
 
-    /** The lowest minimum found; its value is infinite if no start gave a run that survives. */
-    static Minimum best(Misfit misfit) {
+    /** The rough minima by value. */
+    private final TreeMap<Double, Minimum> stable = new TreeMap<>();
+
+    private final TreeMap<Double, Minimum> overshooting = new TreeMap<>();
+
+    GlobalSearch(Misfit misfit) {
+        this.misfit = misfit;
         Misfit rough = misfit.rough();
         BoundedNewton optimiser = rough.optimiser();
-        TreeMap<Double, Minimum> found = new TreeMap<>();
         for (double[] start : starts(rough)) {
             Minimum minimum = optimiser.minimise(start, 1e-6, 40);
-            found.put(rank(misfit, minimum), minimum);
+            (isStable(minimum) ? stable : overshooting).put(minimum.value(), minimum);
         }
-        double last = found.firstKey();
-        Minimum best = settle(misfit, found.firstEntry().getValue().point());
-        for (Map.Entry<Double, Minimum> next : found.entrySet()) {
-            if (next.getKey() > last * (1 + 1e-3) && next.getKey() < rank(misfit, best) * (1 + CLOSE)) {
-                Minimum settled = settle(misfit, next.getValue().point());
-                best = rank(misfit, settled) < rank(misfit, best) ? settled : best;
-                last = next.getKey();
+    }
+
+    /**
+     * The lowest stable minimum or, if there is none, the lowest of all. Its value is infinite if no start gave a run
+     * that survives.
+     */
+    Minimum best() {
+        return lowest(stable, true)
+                .or(() -> lowest(overshooting, false))
+                .orElseGet(() -> settle((overshooting.isEmpty() ? stable : overshooting).firstEntry().getValue()));
+    }
+
+    /** A minimum that is clearly lower than this one, and that the constraint excludes. */
+    Optional<Minimum> excludedBelow(Minimum best) {
+        return lowest(overshooting, false).filter(other -> other.value() < best.value() * (1 - SAME));
+    }
+
+    private Optional<Minimum> lowest(TreeMap<Double, Minimum> rough, boolean wantsStable) {
+        Minimum best = null;
+        double last = Double.NEGATIVE_INFINITY;
+        for (Minimum next : rough.values()) {
+            double toBeat = best == null ? Double.POSITIVE_INFINITY : best.value();
+            if (next.value() > last * (1 + SAME) && next.value() < toBeat * (1 + CLOSE)) {
+                Minimum settled = settle(next);
+                best = settled.value() < toBeat && isStable(settled) == wantsStable ? settled : best;
+                last = next.value();
             }
         }
-        return best;
+        return Optional.ofNullable(best);
     }
 
     /** The minimum near that of a like problem, to the precision of an interval; a full search if there is none. */
     static Minimum near(Misfit misfit, double[] start) {
         Minimum local = misfit.optimiser().minimise(start, 1e-8, 200);
-        return local.converged() && !misfit.overshoots(local.point()) ? local : best(misfit);
+        return local.converged() && StableStep.holds(misfit, local.point()) ? local : new GlobalSearch(misfit).best();
     }
 
-    private static Minimum settle(Misfit misfit, double[] start) {
-        return misfit.optimiser().minimise(start, 1e-15, 500);
+    private Minimum settle(Minimum rough) {
+        return misfit.optimiser().minimise(rough.point(), 1e-15, 500);
     }
 
-    private static double rank(Misfit misfit, Minimum minimum) {
-        return minimum.value() * (misfit.overshoots(minimum.point()) ? HANDICAP : 1);
+    private boolean isStable(Minimum minimum) {
+        return StableStep.holds(misfit, minimum.point());
     }
 
     /**

@@ -142,8 +142,8 @@ final class Identification {
     }
 
     private void plausibility(boolean converged) {
-        if (misfit.overshoots(point)) {
-            doubts.add(Doubt.whole("The best fit grows too fast for yearly Euler steps: they overshoot, and the"
+        if (!StableStep.holds(misfit, point)) {
+            doubts.add(Doubt.whole("Every fit found grows too fast for yearly Euler steps: they overshoot, and the"
                     + " parameters describe that zigzag rather than the stock."));
         } else if (!converged) {
             doubts.add(Doubt.whole("The search for the best fit did not come to rest."));

@@ -68,22 +68,6 @@ final class Misfit implements BoundedNewton.Problem {
         return predicted;
     }
 
-    /**
-     * Whether this is an Euler run whose yearly step, on average, overshoots the equilibrium by more than half the
-     * distance to it. Such a run zigzags as the continuous model cannot, and may fit well for that reason alone.
-     */
-    boolean overshoots(double[] point) {
-        if (method.prediction() != Prediction.EULER) {
-            return false;
-        }
-        Flow flow = started(point, 0);
-        double sum = 0;
-        for (int t = 1; t < data.years() && advance(flow, t, Prediction.EULER); t++) {
-            sum += flow.fastestRate();
-        }
-        return sum / (data.years() - 1) > 1.5;
-    }
-
     @Override
     public double value(double[] point) {
         Objective objective = method.objective();
@@ -153,23 +137,27 @@ final class Misfit implements BoundedNewton.Problem {
         }
     }
 
-    private Flow started(double[] point, int columns) {
+    Flow started(double[] point, int columns) {
         Flow flow = new Flow(space.coefficients(point), 0, columns);
         flow.start(data.originX[0], data.originY[0]);
         return flow;
     }
 
     /** Moves on to the prediction for year t; false if a free run has lost a stage. */
-    private boolean advance(Flow flow, int t, Prediction prediction) {
+    boolean advance(Flow flow, int t, Prediction prediction) {
         if (prediction == Prediction.ONE_STEP) {
             flow.start(data.originX[t - 1], data.originY[t - 1]);
         }
         flow.fish(data.onMature[t - 1], data.onImmature[t - 1]);
+        step(flow, prediction);
+        return prediction == Prediction.ONE_STEP || flow.alive();
+    }
+
+    void step(Flow flow, Prediction prediction) {
         if (prediction == Prediction.ODE) {
             flow.year(steps);
         } else {
             flow.euler();
         }
-        return prediction == Prediction.ONE_STEP || flow.alive();
     }
 }

@@ -1,5 +1,9 @@
 package org.skrei.symbiosis;
 
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.skrei.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +31,8 @@ public final class TwoStageFit {
     private final Minimum minimum;
     private final List<Doubt> doubts;
     private final List<String> warnings;
+    private final Optional<Minimum> excluded;
+    private @Nullable PredictionSkill skill;
 
     private TwoStageFit(StageSeries series, FitSettings settings, FitMethod method, List<String> warnings) {
         this.series = series;
@@ -34,7 +40,9 @@ public final class TwoStageFit {
         this.warnings = warnings;
         Observations data = new Observations(series);
         misfit = new Misfit(data, method, new Coordinates(data.unit, settings.fixed()));
-        minimum = GlobalSearch.best(misfit);
+        GlobalSearch search = new GlobalSearch(misfit);
+        minimum = search.best();
+        excluded = search.excludedBelow(minimum);
         doubts = Double.isFinite(minimum.value())
                 ? Identification.doubts(misfit, minimum)
                 : List.of(Doubt.whole("No parameters were found with which the predicted stock survives these"
@@ -125,7 +133,28 @@ public final class TwoStageFit {
         if (Observations.typical(misfit.data.onMature) + Observations.typical(misfit.data.onImmature) == 0) {
             all.add("The series holds no catch, so it shows nothing of how the stock answers to fishing.");
         }
+        excluded.ifPresent(other -> all.add("A fit by " + method() + " with a sum of squares "
+                + Words.percent(1 - other.value() / minimum.value()) + " lower is excluded, because its yearly steps"
+                + " overshoot: its fastest rate is " + Words.significant(StableStep.meanRate(misfit, other.point()), 3)
+                + " a year, against a limit of " + Words.exact(StableStep.HIGHEST_RATE) + ". It has "
+                + Words.list(Stream.of(Parameter.values())
+                        .map(each -> each + " = " + Words.significant(misfit.space.value(each, other.point()), 3))
+                        .toList())
+                + ". A fit with `prediction` ode has no such limit."));
         return List.copyOf(all);
+    }
+
+    /** The sum of squares of a better minimum that is excluded because its yearly Euler steps overshoot, if any is. */
+    public OptionalDouble excludedSumOfSquares() {
+        return excluded.stream().mapToDouble(other -> misfit.sumOfSquares(other.value())).findAny();
+    }
+
+    /** The test of its predictions, which takes up to ten refits; empty for a series of fewer than 13 years. */
+    public synchronized Optional<PredictionSkill> predictionSkill() {
+        if (skill == null) {
+            skill = PredictionSkill.of(this).orElse(null);
+        }
+        return Optional.ofNullable(skill);
     }
 
     /** The method's predictions and their residuals. */
