@@ -61,7 +61,7 @@ class HandOverTest {
                                 "\n", "year,mature (million t),immature,catch_mature,catch_immature\n", "")));
         Cli run = run(ASSESS + "[fit]\nseries = 'mt.csv'\nbootstrap = 0\n" + PRICES + "[forecast]\n")
                 .succeeds();
-        assertThat(run.summary()).contains("maximum sustainable yield is 0.8776 million t");
+        assertThat(run.summary()).contains("maximum sustainable yield is 0.878 million t");
         assertThat(forecastOf(run)).doesNotContain("million t", "highest long-term rent");
         assertThat(run.err()).contains("prices of harvest were given for other data");
     }

@@ -42,7 +42,7 @@ class HarvestCommandTest {
         Cli cli = run("run", Cli.example("barents-cod")).succeeds();
         assertThat(cli.summary())
                 .containsSubsequence(
-                        "In 2000 the stock was 0.2264 million t mature",
+                        "In 2000 the stock was 0.226 million t mature",
                         "collapses the stock",
                         "the optimum is f = 0.23 with selection α = 0.93",
                         "should fall by 60 %",
@@ -99,7 +99,7 @@ class HarvestCommandTest {
                 .succeeds();
         assertThat(table("economy").get(0).number("cost")).isCloseTo(8.283179, within(1e-6));
         assertThat(cli.err()).contains("estimated at 8.283", "twice the cost");
-        assertThat(cli.summary()).contains("0.2264 adult and 1.085 young");
+        assertThat(cli.summary()).contains("0.226 adult and 1.09 young");
     }
 
     @Test

@@ -5,54 +5,76 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.skrei.NoAnswerException;
+import org.skrei.Warning;
+import org.skrei.assessment.internal.FittedXsa;
+import org.skrei.assessment.internal.Refits;
+import org.skrei.assessment.internal.SsbPeak;
 import org.skrei.internal.Words;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.Survey;
 
 /**
- * An XSA run again with one thing changed.
+ * An assessment run again with one thing changed.
  *
  * @param change what was changed, such as "without IBTS" or "with `plateau-age` 6"
  * @param stock empty if that gives no answer
  */
 public record Rerun(String change, Optional<AssessedStock> stock) {
-    /** A choice that moves the last SSB by more than this share is worth a warning. */
+    /** A choice that moves SSB by more than this share is worth a warning. */
     private static final double DECISIVE = 0.25;
 
-    /** A warning if the change leaves no answer, or moves the last spawning stock far from the assessment's. */
+    /** A warning if the change leaves no answer, or moves the spawning stock of any year far from the assessment's. */
     public Optional<String> warning(AssessedStock assessed) {
-        int last = assessed.years().last();
+        return rankedWarning(assessed).map(Warning::text);
+    }
+
+    /**
+     * The same with its rank. The forecast starts from the last year, and the stock's standing is measured against its
+     * peak. The other years enter the recruitment curve and the two-stage fit.
+     */
+    public Optional<Warning> rankedWarning(AssessedStock assessed) {
+        String lead = "Run " + change + ", the assessment ";
         if (stock.isEmpty()) {
-            return Optional.of("Run " + change + ", the XSA gives no answer.");
+            return Optional.of(Warning.minor(lead + "gives no answer."));
         }
-        double moved = stock.get().ssb(last) / assessed.ssb(last) - 1;
-        return Math.abs(moved) > DECISIVE
-                ? Optional.of("Run " + change + ", the XSA puts the spawning stock " + Words.percent(Math.abs(moved))
-                        + (moved > 0 ? " higher" : " lower") + " in " + last
-                        + ". The result rests heavily on that choice.")
-                : Optional.empty();
+        int last = assessed.years().last();
+        int peak = SsbPeak.of(assessed).year();
+        List<String> used = IntStream.of(last, peak)
+                .distinct()
+                .filter(year -> moves(assessed, year))
+                .mapToObj(year -> Words.percent(Math.abs(shift(assessed, year)))
+                        + (shift(assessed, year) > 0 ? " higher" : " lower")
+                        + (year == last ? " in " : " at its peak in ")
+                        + year)
+                .toList();
+        if (!used.isEmpty()) {
+            return Optional.of(Warning.major(lead + "puts the spawning stock " + Words.list(used)
+                    + ". The result rests heavily on that choice."));
+        }
+        List<Integer> others = assessed.years().stream()
+                .filter(year -> moves(assessed, year))
+                .boxed()
+                .toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Warning.minor(lead + "moves the spawning stock by over a quarter in " + Words.runs(others)
+                        + ". Recruitment curves and the two-stage fit use those years."));
+    }
+
+    /** Whether the change moves the spawning stock of this year far. */
+    public boolean moves(AssessedStock assessed, int year) {
+        return Math.abs(shift(assessed, year)) > DECISIVE;
+    }
+
+    private double shift(AssessedStock assessed, int year) {
+        return stock.filter(other -> other.years().contains(year))
+                .map(other -> other.ssb(year) / assessed.ssb(year) - 1)
+                .orElse(Double.NaN);
     }
 
     /** One for each fleet that the XSA used; none if it used only one. */
     public static List<Rerun> withoutEachFleet(Xsa xsa) {
-        List<Integer> used = xsa.catchabilities().stream()
-                .map(Catchability::fleet)
-                .distinct()
-                .toList();
-        return used.size() < 2
-                ? List.of()
-                : used.stream()
-                        .map(fleet -> {
-                            List<Survey> others = new ArrayList<>(xsa.surveys());
-                            return of(
-                                    "without "
-                                            + Words.quote(
-                                                    others.remove((int) fleet).name()),
-                                    xsa,
-                                    others,
-                                    xsa.settings());
-                        })
-                        .toList();
+        return Refits.withoutEachSurvey(new FittedXsa(xsa), Refits.ONE_THREAD);
     }
 
     /** With the two settings that most often decide the level of the stock: a younger plateau, and stronger F shrinkage. */

@@ -3,6 +3,7 @@ package org.skrei.assessment;
 import java.util.List;
 import java.util.Optional;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.assessment.internal.FittedCannibalXsa;
 import org.skrei.assessment.internal.FittedXsa;
 import org.skrei.assessment.internal.Refits;
@@ -69,6 +70,11 @@ public record Retrospective(AssessedStock full, List<AssessedStock> peels, List<
                         "In earlier years this assessment put the spawning stock " + Words.percent(Math.abs(rho))
                                 + (rho > 0 ? " higher" : " lower")
                                 + " than it now does (Mohn's rho), which is outside the usual bounds. The latest estimate may be off in the same way.");
+    }
+
+    /** The same with its rank: the forecast starts from the latest estimate. */
+    public Optional<Warning> rankedWarningOfBias(Lifespan lifespan) {
+        return warningOfBias(lifespan).map(Warning::major);
     }
 
     /** (peel − full)/full in the peel's last year. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.skrei.Warning;
 import org.skrei.economics.Optimum.Bound;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.stock.YearSeries;
 import org.skrei.symbiosis.Fishing;
@@ -15,22 +17,27 @@ import org.skrei.symbiosis.Fishing;
 /** The warnings of {@link HarvestAdvice}. */
 final class AdviceWarnings {
     private final HarvestAdvice advice;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     private AdviceWarnings(HarvestAdvice advice) {
         this.advice = advice;
     }
 
-    static List<String> of(HarvestAdvice advice) {
+    static List<Warning> of(HarvestAdvice advice) {
         AdviceWarnings cautions = new AdviceWarnings(advice);
         cautions.limits();
         advice.optima().forEach(cautions::rivals);
         advice.history().ifPresent(cautions::extrapolation);
         advice.history().filter(any -> advice.optimum().isPresent()).ifPresent(cautions::yearsWithoutAlpha);
         if (advice.settings().discounts().stream().anyMatch(rate -> rate > 1 && Double.isFinite(rate))) {
-            cautions.warnings.add("A discount rate above 1 is more than 100 % a year. For 5 %, give `discount` 0.05.");
+            cautions.warn(true, "A discount rate above 1 is more than 100 % a year. For 5 %, give `discount` 0.05.");
         }
         return List.copyOf(cautions.warnings);
+    }
+
+    /** Only what touches the target can change the advice. */
+    private void warn(boolean touchesTarget, String text) {
+        warnings.add(touchesTarget ? Warning.major(text) : Warning.minor(text));
     }
 
     private void limits() {
@@ -44,7 +51,9 @@ final class AdviceWarnings {
         Fishing msy = advice.msy().fishing();
         if (msy.alpha() == advice.fishery().maxAlpha()
                 || msy.f() == advice.fishery().maxF()) {
-            warnings.add("MSY lies on " + (msy.f() == advice.fishery().maxF() ? f : alpha) + " and depends on it.");
+            warn(
+                    advice.optimum().isEmpty(),
+                    "MSY lies on " + (msy.f() == advice.fishery().maxF() ? f : alpha) + " and depends on it.");
         }
     }
 
@@ -54,21 +63,25 @@ final class AdviceWarnings {
                 .map(optimum -> Words.exact(optimum.discount()))
                 .toList();
         if (!rates.isEmpty()) {
-            warnings.add("The optimum at δ = " + Words.some(rates) + " " + predicate + ".");
+            warn(
+                    advice.optimum().filter(applies).isPresent(),
+                    "The optimum at δ = " + Words.some(rates) + " " + predicate + ".");
         }
     }
 
     private void rivals(Optimum optimum) {
         for (SteadyState rival : optimum.rivals()) {
-            warnings.add("At δ = " + Words.exact(optimum.discount()) + " there is a second, lower peak at f = "
-                    + Words.rate(rival.fishing().f()) + " and α = "
-                    + Words.rate(rival.fishing().alpha())
-                    + (Double.isFinite(optimum.discount())
-                            ? ", with a rent of " + Words.number(rival.rent()) + " against "
-                                    + Words.number(optimum.state().rent())
-                            : "")
-                    + ". A change in prices" + (optimum.discount() > 0 ? " or in the starting stock" : "")
-                    + " can make the optimum jump there.");
+            warn(
+                    optimum.discount() == advice.settings().mainDiscount(),
+                    "At δ = " + Words.exact(optimum.discount()) + " there is a second, lower peak at f = "
+                            + Words.rate(rival.fishing().f()) + " and α = "
+                            + Words.rate(rival.fishing().alpha())
+                            + (Double.isFinite(optimum.discount())
+                                    ? ", with a rent of " + Words.number(rival.rent()) + " against "
+                                            + Words.number(optimum.state().rent())
+                                    : "")
+                            + ". A change in prices" + (optimum.discount() > 0 ? " or in the starting stock" : "")
+                            + " can make the optimum jump there.");
         }
     }
 
@@ -86,8 +99,10 @@ final class AdviceWarnings {
         beyond("MSY", history, advice.msy());
         double record = range(history.catches()).getMax();
         if (advice.msy().catches() > 2 * record && record > 0) {
-            warnings.add("MSY is " + Words.rate(advice.msy().catches() / record)
-                    + " times the largest catch on record. No year of the data supports such a yield.");
+            warn(
+                    advice.optimum().isEmpty(),
+                    "MSY is " + Words.rate(advice.msy().catches() / record)
+                            + " times the largest catch on record. No year of the data supports such a yield.");
         }
     }
 
@@ -98,16 +113,20 @@ final class AdviceWarnings {
                 .boxed()
                 .toList();
         if (!years.isEmpty()) {
-            warnings.add("In " + Words.runs(years) + " only the immature were caught, which no α describes. Those years"
-                    + " are left out of past rent and of any estimate of cost.");
+            warn(
+                    false,
+                    "In " + Words.runs(years) + " only the immature were caught, which no α describes. Those years"
+                            + " are left out of past rent and of any estimate of cost.");
         }
     }
 
     private void beyond(String name, History history, SteadyState state) {
         List<String> outside = outside(history, state);
         if (!outside.isEmpty()) {
-            warnings.add(name + " lies outside the observed range of biomass, so it rests on the form of the model: "
-                    + String.join("; ", outside) + ".");
+            warn(
+                    state.equals(advice.target()),
+                    name + " lies outside the observed range of biomass, so it rests on the form of the model. It has "
+                            + String.join(", and ", outside) + ".");
         }
     }
 
@@ -130,8 +149,8 @@ final class AdviceWarnings {
         DoubleSummaryStatistics range = range(observed);
         return range.getMin() <= biomass && biomass <= range.getMax()
                 ? Optional.empty()
-                : Optional.of(stage + " " + Words.number(biomass) + " against " + Words.number(range.getMin()) + " to "
-                        + Words.number(range.getMax()));
+                : Optional.of(stage + " " + Rounding.text(biomass) + " against " + Rounding.text(range.getMin())
+                        + " to " + Rounding.text(range.getMax()));
     }
 
     private static DoubleSummaryStatistics range(YearSeries series) {

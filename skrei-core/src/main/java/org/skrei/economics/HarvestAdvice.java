@@ -3,13 +3,18 @@ package org.skrei.economics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.skrei.NoAnswerException;
+import org.skrei.Warning;
 import org.skrei.stock.StageSeries;
+import org.skrei.symbiosis.Fishing;
+import org.skrei.symbiosis.FitSettings;
+import org.skrei.symbiosis.PredictionSkill;
 import org.skrei.symbiosis.TwoStageFit;
 import org.skrei.symbiosis.TwoStageModel;
 
 /**
  * The reference points of a two-stage stock: unfished, MSY and, given prices, open access and the optimal steady
- * state at each discount rate.
+ * state at each discount rate. {@link Recommendation} says whether the data bear them as advice.
  *
  * <pre>{@code
  * HarvestSettings settings = HarvestSettings.defaults().withEconomy(new Economy(12, 8, 7.55, 15.11));
@@ -20,11 +25,14 @@ public final class HarvestAdvice {
     private final HarvestSettings settings;
     private final Fishery fishery;
     private final @Nullable History history;
+    private @Nullable TwoStageFit fit;
     private final SteadyState msy;
     private final @Nullable SteadyState openAccess;
     private final List<Optimum> optima;
 
-    private HarvestAdvice(TwoStageModel model, @Nullable History history, HarvestSettings settings) {
+    private HarvestAdvice(
+            TwoStageModel model, @Nullable History history, @Nullable TwoStageFit fit, HarvestSettings settings) {
+        this.fit = fit;
         this.settings = settings;
         this.history = history;
         fishery = new Fishery(model, settings.economy().orElse(Economy.CATCH), settings.maxAlpha(), settings.maxF());
@@ -37,20 +45,33 @@ public final class HarvestAdvice {
     /**
      * The advice from a fit.
      *
-     * @throws org.skrei.NoAnswerException if the fit is not identified, or its stock dies out even without fishing
+     * @throws NoAnswerException if the fit is not identified, or its stock dies out even without fishing
      */
     public static HarvestAdvice of(TwoStageFit fit, HarvestSettings settings) {
-        return of(fit.model(), fit.series(), settings);
+        if (!fit.isIdentified()) {
+            throw new NoAnswerException(refusal(fit).orElseThrow());
+        }
+        return new HarvestAdvice(fit.model(), new History(fit.series()), fit, settings);
+    }
+
+    /** Why a fit gives no reference points, if it gives none. */
+    public static Optional<String> refusal(TwoStageFit fit) {
+        return fit.refusal()
+                .map(reason -> "the fit is not identified. " + reason)
+                .or(() -> fit.model().equilibrium(Fishing.NONE).isPresent()
+                        ? Optional.empty()
+                        : Optional.of("in this model the stock dies out even without fishing."))
+                .map(reason -> "No reference points are given, because " + reason);
     }
 
     /** The advice from known parameters, set against a series in the same unit. */
     public static HarvestAdvice of(TwoStageModel model, StageSeries series, HarvestSettings settings) {
-        return new HarvestAdvice(model, new History(series), settings);
+        return new HarvestAdvice(model, new History(series), null, settings);
     }
 
     /** The advice from known parameters alone. */
     public static HarvestAdvice of(TwoStageModel model, HarvestSettings settings) {
-        return new HarvestAdvice(model, null, settings);
+        return new HarvestAdvice(model, null, null, settings);
     }
 
     public HarvestSettings settings() {
@@ -103,6 +124,14 @@ public final class HarvestAdvice {
 
     /** Optima on a limit, with rivals, or beyond the data. */
     public List<String> warnings() {
-        return AdviceWarnings.of(this);
+        return Warning.texts(AdviceWarnings.of(this));
+    }
+
+    /** The test of the model's predictions; empty without a series, or if it is too short. Given parameters are held. */
+    public synchronized Optional<PredictionSkill> predictionSkill() {
+        if (fit == null && history != null && history.series().years().size() > 1) {
+            fit = TwoStageFit.of(history.series(), FitSettings.defaults().withFixed(fishery.model()));
+        }
+        return fit == null ? Optional.empty() : fit.predictionSkill();
     }
 }

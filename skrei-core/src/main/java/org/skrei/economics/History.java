@@ -1,7 +1,9 @@
 package org.skrei.economics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.skrei.NoAnswerException;
 import org.skrei.internal.Checks;
@@ -51,8 +53,13 @@ public record History(StageSeries series) {
 
     /** The fishing of the last year or, if its catch is not yet known, of the year before. */
     public Optional<Fishing> latestFishing() {
+        return fishing(lastCatchYear());
+    }
+
+    /** The year that counts as today: the last one whose catch is known. */
+    public int lastCatchYear() {
         int last = series.years().last();
-        return Double.isNaN(catches().get(last)) ? fishing(last - 1) : fishing(last);
+        return Double.isNaN(catches().get(last)) ? last - 1 : last;
     }
 
     /** The catch of both stages. */
@@ -69,6 +76,16 @@ public record History(StageSeries series) {
                 year -> fishing(year)
                         .map(fishing -> economy.rent(fishing, stock(year)))
                         .orElse(Double.NaN));
+    }
+
+    /** The mean of the years that have a rent. A cost estimated for zero mean rent gives zero, not rounding. */
+    public OptionalDouble meanRent(Economy economy) {
+        double[] rents =
+                Arrays.stream(rent(economy).values()).filter(Double::isFinite).toArray();
+        double rounding = 1e-12 * Arrays.stream(rents).map(Math::abs).sum();
+        return Arrays.stream(rents).average().stream()
+                .map(mean -> Math.abs(mean) < rounding ? 0 : mean)
+                .findAny();
     }
 
     /** Estimates c₁ with c₂ a fixed multiple of it; Eide and Wikan take 2. */

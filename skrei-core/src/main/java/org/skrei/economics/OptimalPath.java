@@ -82,6 +82,11 @@ public final class OptimalPath {
         return fishery.maxF();
     }
 
+    /** Whether the best path fishes at that limit in some year. */
+    public boolean reachesMaxF() {
+        return best.years().stream().anyMatch(year -> year.fishing().f() == maxF());
+    }
+
     public PathSettings settings() {
         return settings;
     }

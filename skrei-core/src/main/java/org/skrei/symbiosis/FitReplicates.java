@@ -75,20 +75,20 @@ public final class FitReplicates {
                     "There are no intervals: " + fit.series().years().size()
                             + " years are too few to resample. A bootstrap needs " + FEWEST_YEARS + ".");
         }
-        Misfit misfit = fit.misfit().rough();
+        ObjectiveFunction misfit = fit.misfit().rough();
         double[] point = fit.point();
-        Baseline baseline = new Baseline(misfit, point);
+        BootstrapResiduals baseline = new BootstrapResiduals(misfit, point);
         ResidualProcess seen = ResidualProcess.of(baseline);
         MonteCarlo pilot = new MonteCarlo(monteCarlo.branch(1).seed(), monteCarlo.threads(), Progress.SILENT);
         ResidualProcess errors = seen.correctedBy(new Batches(pilot, BATCH).collect(PILOTS, i -> {
-            Misfit drawn = baseline.with(seen.draw(baseline.years(), pilot.stream(i)));
+            ObjectiveFunction drawn = baseline.with(seen.draw(baseline.years(), pilot.stream(i)));
             Minimum minimum = GlobalSearch.near(drawn, point);
             return minimum.converged()
-                    ? Optional.of(ResidualProcess.of(new Baseline(baseline, drawn, minimum.point())))
+                    ? Optional.of(ResidualProcess.of(new BootstrapResiduals(baseline, drawn, minimum.point())))
                     : Optional.empty();
         }));
         List<Refit> refits = new Batches(monteCarlo, BATCH).collect(replicates, i -> {
-            Misfit drawn = baseline.with(errors.draw(baseline.years(), monteCarlo.stream(i)));
+            ObjectiveFunction drawn = baseline.with(errors.draw(baseline.years(), monteCarlo.stream(i)));
             return refit(fit, drawn, i);
         });
         return new FitReplicates(fit, Source.RESIDUALS, replicates, refits);
@@ -103,12 +103,12 @@ public final class FitReplicates {
         List<StageSeries> series = stock.series();
         requireIdentified(fit);
         List<Refit> refits = new Batches(monteCarlo, BATCH).collect(series.size(), i -> {
-            Observations data =
-                    new Observations(series.get(i).window(fit.series().years()));
-            Misfit misfit = new Misfit(
+            ScaledSeries data =
+                    new ScaledSeries(series.get(i).window(fit.series().years()));
+            ObjectiveFunction misfit = new ObjectiveFunction(
                     data,
                     fit.method(),
-                    new Coordinates(data.unit, fit.settings().fixed()));
+                    new ParameterSpace(data.unit, fit.settings().fixed()));
             return refit(fit, misfit, i);
         });
         return new FitReplicates(fit, Source.ASSESSMENT, series.size() + stock.failed(), refits);
@@ -120,7 +120,7 @@ public final class FitReplicates {
         });
     }
 
-    private static Optional<Refit> refit(TwoStageFit fit, Misfit replicate, int index) {
+    private static Optional<Refit> refit(TwoStageFit fit, ObjectiveFunction replicate, int index) {
         Minimum minimum = GlobalSearch.near(replicate, fit.point());
         if (!minimum.converged()) {
             return Optional.empty();

@@ -1,9 +1,9 @@
 package org.skrei.symbiosis;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hipparchus.random.HaltonSequenceGenerator;
 import org.skrei.symbiosis.internal.BoundedNewton;
@@ -25,16 +25,16 @@ final class GlobalSearch {
     /** Minima within this share of each other count as one. */
     private static final double SAME = 1e-3;
 
-    private final Misfit misfit;
+    private final ObjectiveFunction misfit;
 
     /** The rough minima by value. */
     private final TreeMap<Double, Minimum> stable = new TreeMap<>();
 
     private final TreeMap<Double, Minimum> overshooting = new TreeMap<>();
 
-    GlobalSearch(Misfit misfit) {
+    GlobalSearch(ObjectiveFunction misfit) {
         this.misfit = misfit;
-        Misfit rough = misfit.rough();
+        ObjectiveFunction rough = misfit.rough();
         BoundedNewton optimiser = rough.optimiser();
         for (double[] start : starts(rough)) {
             Minimum minimum = optimiser.minimise(start, 1e-6, 40);
@@ -49,7 +49,9 @@ final class GlobalSearch {
     Minimum best() {
         return lowest(stable, true)
                 .or(() -> lowest(overshooting, false))
-                .orElseGet(() -> settle((overshooting.isEmpty() ? stable : overshooting).firstEntry().getValue()));
+                .orElseGet(() -> settle((overshooting.isEmpty() ? stable : overshooting)
+                        .firstEntry()
+                        .getValue()));
     }
 
     /** A minimum that is clearly lower than this one, and that the constraint excludes. */
@@ -57,7 +59,7 @@ final class GlobalSearch {
         return lowest(overshooting, false).filter(other -> other.value() < best.value() * (1 - SAME));
     }
 
-    private Optional<Minimum> lowest(TreeMap<Double, Minimum> rough, boolean wantsStable) {
+    private Optional<Minimum> lowest(SortedMap<Double, Minimum> rough, boolean wantsStable) {
         Minimum best = null;
         double last = Double.NEGATIVE_INFINITY;
         for (Minimum next : rough.values()) {
@@ -72,7 +74,7 @@ final class GlobalSearch {
     }
 
     /** The minimum near that of a like problem, to the precision of an interval; a full search if there is none. */
-    static Minimum near(Misfit misfit, double[] start) {
+    static Minimum near(ObjectiveFunction misfit, double[] start) {
         Minimum local = misfit.optimiser().minimise(start, 1e-8, 200);
         return local.converged() && StableStep.holds(misfit, local.point()) ? local : new GlobalSearch(misfit).best();
     }
@@ -89,7 +91,7 @@ final class GlobalSearch {
      * For each pair of speeds of the two stages, the best of a few draws of the other three rates. Every second start
      * may lie far from the observed ratio of the stages, where objectives that weigh one stage lightly have minima.
      */
-    private static List<double[]> starts(Misfit misfit) {
+    private static List<double[]> starts(ObjectiveFunction misfit) {
         HaltonSequenceGenerator speeds = new HaltonSequenceGenerator(2);
         HaltonSequenceGenerator shapes = new HaltonSequenceGenerator(3, new int[] {5, 7, 11}, null);
         List<double[]> starts = new ArrayList<>();
@@ -110,7 +112,7 @@ final class GlobalSearch {
         return starts;
     }
 
-    private static double[] start(Misfit misfit, double[] speed, double[] shape, double spread) {
+    private static double[] start(ObjectiveFunction misfit, double[] speed, double[] shape, double spread) {
         double fastest = misfit.method.prediction() == Prediction.ODE ? 4 : 1.4;
         double mature = fastest * Math.pow(0.02, speed[0]);
         double immature = fastest * Math.pow(0.02, speed[1]);
@@ -119,8 +121,8 @@ final class GlobalSearch {
         double share = misfit.data.unit.mature() / misfit.data.unit.total();
         double x = (0.6 + 0.8 * shape[2]) / (share + (1 - share) / ratio);
         double[] coefficients = new double[Flow.COEFFICIENTS];
-        coefficients[Flow.R] = Observations.typical(misfit.data.onMature) + mature;
-        coefficients[Flow.S] = Observations.typical(misfit.data.onImmature) + immature;
+        coefficients[Flow.R] = ScaledSeries.typical(misfit.data.onMature) + mature;
+        coefficients[Flow.S] = ScaledSeries.typical(misfit.data.onImmature) + immature;
         coefficients[Flow.U] = mature / ratio;
         coefficients[Flow.V] = immature * (1 - shape[0]) * ratio;
         coefficients[Flow.K] = immature * shape[0] / x;

@@ -13,8 +13,8 @@ public record Hindcast(YearSeries mature, YearSeries immature, YearSeries mature
         return YearSeries.of(mature.years(), year -> matureCatch.get(year) + immatureCatch.get(year));
     }
 
-    static Hindcast of(Misfit misfit, double[] point, Range years) {
-        Observations data = misfit.data;
+    static Hindcast of(ObjectiveFunction misfit, double[] point, Range years) {
+        ScaledSeries data = misfit.data;
         double[][] run = misfit.predict(
                 point, misfit.method.prediction() == Prediction.EULER ? Prediction.EULER : Prediction.ODE);
 

@@ -35,19 +35,19 @@ final class Identification {
     /** How far a stage's typical prediction may lie from its typical observation. */
     private static final double MOST_BIAS = 2;
 
-    private final Misfit misfit;
-    private final Coordinates space;
+    private final ObjectiveFunction misfit;
+    private final ParameterSpace space;
     private final double[] point;
     private final List<Doubt> doubts = new ArrayList<>();
 
-    private Identification(Misfit misfit, double[] point) {
+    private Identification(ObjectiveFunction misfit, double[] point) {
         this.misfit = misfit;
         this.space = misfit.space;
         this.point = point;
     }
 
     /** Every reason not to trust this minimum. Later tests run only when the earlier ones find nothing. */
-    static List<Doubt> doubts(Misfit misfit, Minimum minimum) {
+    static List<Doubt> doubts(ObjectiveFunction misfit, Minimum minimum) {
         Identification test = new Identification(misfit, minimum.point());
         if (test.free().isEmpty()) {
             return List.of();
@@ -65,7 +65,7 @@ final class Identification {
     }
 
     /** Whether a parameter has run to zero or infinity. */
-    static boolean atLimit(Misfit misfit, double[] point) {
+    static boolean atLimit(ObjectiveFunction misfit, double[] point) {
         Identification test = new Identification(misfit, point);
         test.bounds();
         return !test.doubts.isEmpty();
@@ -76,15 +76,15 @@ final class Identification {
     }
 
     private boolean free(Parameter parameter) {
-        return space.free(Coordinates.column(parameter));
+        return space.free(ParameterSpace.column(parameter));
     }
 
     private boolean vanishes(Parameter parameter) {
-        return free(parameter) && point[Coordinates.column(parameter)] < NEGLIGIBLE;
+        return free(parameter) && point[ParameterSpace.column(parameter)] < NEGLIGIBLE;
     }
 
     private boolean soars(Parameter parameter) {
-        return free(parameter) && point[Coordinates.column(parameter)] >= Coordinates.FASTEST;
+        return free(parameter) && point[ParameterSpace.column(parameter)] >= ParameterSpace.FASTEST;
     }
 
     private void bounds() {
@@ -122,7 +122,7 @@ final class Identification {
         double[] diagonal = new double[COEFFICIENTS];
         misfit.expand(point, new double[COEFFICIENTS], hessian, diagonal);
         List<Parameter> free = free();
-        int[] columns = free.stream().mapToInt(Coordinates::column).toArray();
+        int[] columns = free.stream().mapToInt(ParameterSpace::column).toArray();
         double[][] scaled = new double[columns.length][columns.length];
         for (int i = 0; i < columns.length; i++) {
             int row = columns[i];
@@ -170,7 +170,7 @@ final class Identification {
 
     /** The stock is proportional to 1/k and its immature part can reach b·s/(4·k), so either can give any yield. */
     private void extrapolation(TwoStageModel model) {
-        Observations data = misfit.data;
+        ScaledSeries data = misfit.data;
         double largest = IntStream.range(0, data.years())
                 .mapToDouble(t -> data.targetX[t] * data.unit.mature() + data.targetY[t] * data.unit.immature())
                 .max()

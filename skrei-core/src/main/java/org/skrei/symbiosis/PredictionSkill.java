@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.skrei.Range;
+import org.skrei.Warning;
+import org.skrei.internal.Words;
 import org.skrei.stock.StageSeries;
 import org.skrei.symbiosis.internal.BoundedNewton.Minimum;
 import org.skrei.symbiosis.internal.Flow;
@@ -54,21 +56,23 @@ public final class PredictionSkill {
 
     private static List<Case> predictFrom(int from, TwoStageFit fit) {
         StageSeries series = fit.series();
-        Observations seen =
-                new Observations(series.window(new Range(series.years().first(), from)));
-        Misfit misfit = new Misfit(
+        ScaledSeries seen =
+                new ScaledSeries(series.window(new Range(series.years().first(), from)));
+        ObjectiveFunction misfit = new ObjectiveFunction(
                         seen,
                         fit.method(),
-                        new Coordinates(seen.unit, fit.settings().fixed()))
+                        new ParameterSpace(seen.unit, fit.settings().fixed()))
                 .rough();
         // A search from the full fit would be quicker, but would know the years to be predicted.
         Minimum refit = new GlobalSearch(misfit).best();
         Flow flow = new Flow(misfit.space.coefficients(refit.point()), 0, 0);
         flow.start(seen.originX[seen.years() - 1], seen.originY[seen.years() - 1]);
-        Observations all = fit.misfit().data;
+        ScaledSeries all = fit.misfit().data;
         List<Case> cases = new ArrayList<>();
         boolean alive = true;
-        for (int year = from + 1; year <= Math.min(from + HORIZON, series.years().last()); year++) {
+        for (int year = from + 1;
+                year <= Math.min(from + HORIZON, series.years().last());
+                year++) {
             int before = year - 1 - series.years().first();
             flow.fish(all.onMature[before], all.onImmature[before]);
             misfit.step(flow, fit.method().prediction());
@@ -110,5 +114,14 @@ public final class PredictionSkill {
 
     public boolean beatsNoChange() {
         return score() < 1;
+    }
+
+    /** A warning if it does not beat assuming no change. */
+    public Optional<Warning> warning() {
+        return beatsNoChange()
+                ? Optional.empty()
+                : Optional.of(
+                        Warning.critical("The two-stage model predicts this stock worse than assuming no change: its"
+                                + " error is " + Words.rate(score()) + " times as large. Its figures are no advice."));
     }
 }

@@ -19,18 +19,18 @@ public record Profile(Parameter parameter, List<Point> points) {
 
     /** Follows the valley outward from the estimate in both directions. */
     static Profile of(TwoStageFit fit, Parameter parameter) {
-        Misfit misfit = fit.misfit();
+        ObjectiveFunction misfit = fit.misfit();
         double centre = centre(fit, parameter);
         TreeMap<Integer, Point> points = new TreeMap<>();
         for (int direction = -1; direction <= 1; direction += 2) {
             double[] coefficients = misfit.space.coefficients(fit.point());
             for (int step = 0; step <= STEPS_PER_DECADE; step++) {
                 double value = centre * Math.pow(10, (double) direction * step / STEPS_PER_DECADE);
-                Coordinates held = new Coordinates(
+                ParameterSpace held = new ParameterSpace(
                         misfit.data.unit,
                         fit.settings().withFixed(parameter, value).fixed());
-                Minimum least =
-                        GlobalSearch.near(new Misfit(misfit.data, misfit.method, held), held.point(coefficients));
+                Minimum least = GlobalSearch.near(
+                        new ObjectiveFunction(misfit.data, misfit.method, held), held.point(coefficients));
                 coefficients = held.coefficients(least.point());
                 points.put(direction * step, new Point(value, misfit.sumOfSquares(least.value())));
             }
@@ -45,6 +45,6 @@ public record Profile(Parameter parameter, List<Point> points) {
             return estimate;
         }
         double[] ordinary = Flow.coefficients(0.5, 5, 0.5, 5, 0.1);
-        return new Coordinates(fit.misfit().data.unit, Map.of()).value(parameter, ordinary);
+        return new ParameterSpace(fit.misfit().data.unit, Map.of()).value(parameter, ordinary);
     }
 }

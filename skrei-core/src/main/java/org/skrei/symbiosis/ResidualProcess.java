@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * The errors of a fit about its {@link Baseline} as a first-order vector autoregression, e(t) = Φ·e(t − 1) + w(t),
+ * The errors of a fit about its {@link BootstrapResiduals} as a first-order vector autoregression, e(t) = Φ·e(t − 1) + w(t),
  * where e holds both stages. Resampling the pairs w keeps the errors' persistence and the lag between the stages.
  */
 final class ResidualProcess {
@@ -26,7 +26,7 @@ final class ResidualProcess {
     }
 
     /** Least squares without an intercept: a lasting bias counts as persistence. */
-    static ResidualProcess of(Baseline baseline) {
+    static ResidualProcess of(BootstrapResiduals baseline) {
         double[][] errors = {baseline.errors(0), baseline.errors(1)};
         // The small ridge keeps Φ finite when the stages' errors are proportional, or zero.
         double xx = lagged(errors[0], errors[0], 0) * (1 + 1e-6) + 1e-30;

@@ -11,7 +11,10 @@ import org.skrei.stock.YearSeries;
  */
 public record Residuals(
         YearSeries predictedMature, YearSeries predictedImmature, YearSeries mature, YearSeries immature) {
-    static Residuals of(Misfit misfit, double[] point, StageSeries series) {
+    /** About the 5 % point of Durbin and Watson's test for 30 to 50 years. */
+    private static final double PERSISTENT = 1.4;
+
+    static Residuals of(ObjectiveFunction misfit, double[] point, StageSeries series) {
         double[][] predicted = misfit.predict(point, misfit.method.prediction());
         int first = series.years().first();
         Range years = new Range(first + 1, series.years().last());
@@ -38,6 +41,11 @@ public record Residuals(
     /** The same for the immature. */
     public double immatureDurbinWatson() {
         return durbinWatson(immature.values());
+    }
+
+    /** Whether the errors of either stage persist from year to year. */
+    public boolean arePersistent() {
+        return Math.min(matureDurbinWatson(), immatureDurbinWatson()) < PERSISTENT;
     }
 
     private static double durbinWatson(double[] residuals) {

@@ -15,12 +15,12 @@ final class StableStep {
     private StableStep() {}
 
     /** True also for the other predictions, which take no Euler step from an earlier one. */
-    static boolean holds(Misfit misfit, double[] point) {
+    static boolean holds(ObjectiveFunction misfit, double[] point) {
         return misfit.method.prediction() != Prediction.EULER || !(meanRate(misfit, point) > HIGHEST_RATE);
     }
 
     /** The largest modulus of the Jacobian's eigenvalues, as a mean over the years of the run. */
-    static double meanRate(Misfit misfit, double[] point) {
+    static double meanRate(ObjectiveFunction misfit, double[] point) {
         Flow flow = misfit.started(point, 0);
         double sum = 0;
         for (int t = 1; t < misfit.data.years() && misfit.advance(flow, t, Prediction.EULER); t++) {

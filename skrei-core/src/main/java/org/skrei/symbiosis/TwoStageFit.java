@@ -1,16 +1,16 @@
 package org.skrei.symbiosis;
 
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.skrei.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skrei.InputException;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
+import org.skrei.internal.Words;
 import org.skrei.stock.StageSeries;
 import org.skrei.symbiosis.internal.BoundedNewton.Minimum;
 
@@ -27,7 +27,7 @@ import org.skrei.symbiosis.internal.BoundedNewton.Minimum;
 public final class TwoStageFit {
     private final StageSeries series;
     private final FitSettings settings;
-    private final Misfit misfit;
+    private final ObjectiveFunction misfit;
     private final Minimum minimum;
     private final List<Doubt> doubts;
     private final List<String> warnings;
@@ -38,8 +38,8 @@ public final class TwoStageFit {
         this.series = series;
         this.settings = settings;
         this.warnings = warnings;
-        Observations data = new Observations(series);
-        misfit = new Misfit(data, method, new Coordinates(data.unit, settings.fixed()));
+        ScaledSeries data = new ScaledSeries(series);
+        misfit = new ObjectiveFunction(data, method, new ParameterSpace(data.unit, settings.fixed()));
         GlobalSearch search = new GlobalSearch(misfit);
         minimum = search.best();
         excluded = search.excludedBelow(minimum);
@@ -130,8 +130,11 @@ public final class TwoStageFit {
     /** What to bear in mind even if the fit is identified. */
     public List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
-        if (Observations.typical(misfit.data.onMature) + Observations.typical(misfit.data.onImmature) == 0) {
+        if (ScaledSeries.typical(misfit.data.onMature) + ScaledSeries.typical(misfit.data.onImmature) == 0) {
             all.add("The series holds no catch, so it shows nothing of how the stock answers to fishing.");
+        }
+        if (isIdentified() && model().equilibrium(Fishing.NONE).isEmpty()) {
+            all.add("In this model the stock dies out even without fishing, since a·b is not above 1.");
         }
         excluded.ifPresent(other -> all.add("A fit by " + method() + " with a sum of squares "
                 + Words.percent(1 - other.value() / minimum.value()) + " lower is excluded, because its yearly steps"
@@ -146,7 +149,9 @@ public final class TwoStageFit {
 
     /** The sum of squares of a better minimum that is excluded because its yearly Euler steps overshoot, if any is. */
     public OptionalDouble excludedSumOfSquares() {
-        return excluded.stream().mapToDouble(other -> misfit.sumOfSquares(other.value())).findAny();
+        return excluded.stream()
+                .mapToDouble(other -> misfit.sumOfSquares(other.value()))
+                .findAny();
     }
 
     /** The test of its predictions, which takes up to ten refits; empty for a series of fewer than 13 years. */
@@ -179,7 +184,7 @@ public final class TwoStageFit {
         return settings;
     }
 
-    Misfit misfit() {
+    ObjectiveFunction misfit() {
         return misfit;
     }
 

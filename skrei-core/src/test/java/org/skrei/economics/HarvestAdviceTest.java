@@ -52,7 +52,7 @@ class HarvestAdviceTest {
         assertThat(HarvestAdvice.of(Papers.EIDE, Papers.FROM_1962, eide.withEconomy(new Economy(5.1, 5.1, 9.1452, 0)))
                         .warnings())
                 .anyMatch(
-                        text -> text.contains("δ = 0 lies outside the observed range") && text.contains("mature 1.456"))
+                        text -> text.contains("δ = 0 lies outside the observed range") && text.contains("mature 1.46"))
                 .anyMatch(text -> text.contains("`max-alpha`"));
         assertThat(HarvestAdvice.of(Papers.EIDE, eide.withEconomy(new Economy(5.355, 5.1, 9.1452, 0)))
                         .warnings())

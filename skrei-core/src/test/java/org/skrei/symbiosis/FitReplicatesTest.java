@@ -41,7 +41,7 @@ class FitReplicatesTest {
 
     @Test
     void simulatedErrorsPersistAsTheResidualsDo() {
-        ResidualProcess process = ResidualProcess.of(new Baseline(FIT.misfit(), FIT.point()));
+        ResidualProcess process = ResidualProcess.of(new BootstrapResiduals(FIT.misfit(), FIT.point()));
         double[][] errors = process.draw(2000, new SplittableRandom(1));
         YearSeries mature = YearSeries.of(1, errors[0]);
         YearSeries immature = YearSeries.of(1, errors[1]);

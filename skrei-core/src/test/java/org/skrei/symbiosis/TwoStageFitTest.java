@@ -187,11 +187,11 @@ class TwoStageFitTest {
 
     @Test
     void derivativesAreExact() {
-        Observations data = new Observations(FROM_1946);
+        ScaledSeries data = new ScaledSeries(FROM_1946);
         for (FitMethod method : FitMethod.all()) {
             for (Map<Parameter, Double> fixed :
                     List.of(Map.<Parameter, Double>of(), Map.of(Parameter.A, 0.5, Parameter.B, 20.0))) {
-                Misfit misfit = new Misfit(data, method, new Coordinates(data.unit, fixed));
+                ObjectiveFunction misfit = new ObjectiveFunction(data, method, new ParameterSpace(data.unit, fixed));
                 double[] point = misfit.space.point(new double[] {0.1, 0.05, 0.1, 0.6, 0.5});
                 double[] gradient = new double[5];
                 misfit.expand(point, gradient, new double[5][5], new double[5]);

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.assessment.AssessmentFit;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.stock.AssessedStock;
@@ -29,7 +30,7 @@ public interface FittedAssessment extends AssessmentFit {
     }
 
     /** For steps that do not show the diagnostics: what those would warn of. It may refit many times. */
-    default List<String> diagnosticWarnings() {
+    default List<Warning> diagnosticWarnings() {
         return List.of();
     }
 

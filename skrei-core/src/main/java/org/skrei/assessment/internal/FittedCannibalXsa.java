@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.skrei.MonteCarlo;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.assessment.Assessment;
 import org.skrei.assessment.CannibalXsa;
 import org.skrei.assessment.SurveyBootstrap;
@@ -32,7 +33,7 @@ public record FittedCannibalXsa(CannibalXsa joint) implements FittedAssessment {
     }
 
     @Override
-    public List<String> diagnosticWarnings() {
+    public List<Warning> diagnosticWarnings() {
         return withFixedMortality().diagnosticWarnings();
     }
 

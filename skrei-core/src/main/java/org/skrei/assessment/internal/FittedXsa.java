@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.skrei.MonteCarlo;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.assessment.Assessment;
 import org.skrei.assessment.Catchability;
 import org.skrei.assessment.Rerun;
@@ -27,9 +28,10 @@ public record FittedXsa(Xsa xsa) implements FittedAssessment {
     }
 
     @Override
-    public List<String> diagnosticWarnings() {
-        List<String> warnings = new ArrayList<>(Refits.warnings(this));
-        Rerun.withOtherSettings(xsa).forEach(rerun -> rerun.warning(stock()).ifPresent(warnings::add));
+    public List<Warning> diagnosticWarnings() {
+        List<Warning> warnings = new ArrayList<>(Refits.warnings(this));
+        Rerun.withOtherSettings(xsa)
+                .forEach(rerun -> rerun.rankedWarning(stock()).ifPresent(warnings::add));
         return warnings;
     }
 

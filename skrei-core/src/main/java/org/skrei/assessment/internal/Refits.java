@@ -7,6 +7,7 @@ import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
 import org.skrei.Progress;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.assessment.Rerun;
 import org.skrei.assessment.Retrospective;
 import org.skrei.internal.Checks;
@@ -69,13 +70,13 @@ public final class Refits {
     }
 
     /** What the usual retrospective and leave-one-out warn of. */
-    public static List<String> warnings(FittedAssessment fit) {
-        List<String> warnings = new ArrayList<>();
+    public static List<Warning> warnings(FittedAssessment fit) {
+        List<Warning> warnings = new ArrayList<>();
         retrospective(fit, Retrospective.usualPeels(fit.stock().years()), ONE_THREAD)
-                .warningOfBias(Retrospective.Lifespan.LONG)
+                .rankedWarningOfBias(Retrospective.Lifespan.LONG)
                 .ifPresent(warnings::add);
         withoutEachSurvey(fit, ONE_THREAD)
-                .forEach(rerun -> rerun.warning(fit.stock()).ifPresent(warnings::add));
+                .forEach(rerun -> rerun.rankedWarning(fit.stock()).ifPresent(warnings::add));
         return warnings;
     }
 }

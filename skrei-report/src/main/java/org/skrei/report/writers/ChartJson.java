@@ -45,7 +45,10 @@ final class ChartJson {
                 json.writeStartObject();
                 json.writeArrayFieldStart("steps");
                 for (WhatIf.Slider slider : whatIf.sliders()) {
-                    json.writeArray(slider.steps().toArray(String[]::new), 0, slider.steps().size());
+                    json.writeArray(
+                            slider.steps().toArray(String[]::new),
+                            0,
+                            slider.steps().size());
                 }
                 json.writeEndArray();
                 json.writeArrayFieldStart("outcomes");

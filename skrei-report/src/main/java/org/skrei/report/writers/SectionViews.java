@@ -125,12 +125,19 @@ final class SectionViews {
             if (block instanceof Block.Heading heading) {
                 blocks = new ArrayList<>();
                 parts.add(Map.of(
-                        "subheading", heading.text(), section.isFolded(heading) ? "folded" : "titled", true, "blocks", blocks));
+                        "subheading",
+                        heading.text(),
+                        section.isFolded(heading) ? "folded" : "titled",
+                        true,
+                        "blocks",
+                        blocks));
             } else if (block instanceof Block.Paragraph paragraph) {
                 blocks.add(Map.of("paragraph", List.of(paragraph.text())));
             } else if (block instanceof Chart chart) {
                 blocks.add(Map.of("chart", chart(chart)));
-            } else if (block instanceof Table table && table.shown() != Table.Shown.FILE && !table.rows().isEmpty()) {
+            } else if (block instanceof Table table
+                    && table.shown() != Table.Shown.FILE
+                    && !table.rows().isEmpty()) {
                 blocks.add(Map.of("table", table(Cells.withoutEmptyColumns(table))));
             }
         }

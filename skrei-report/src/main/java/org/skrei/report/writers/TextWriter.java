@@ -33,11 +33,22 @@ public final class TextWriter {
     }
 
     private static String figures(List<Section.KeyFigure> figures) {
-        int labels = figures.stream().mapToInt(figure -> figure.label().length()).max().orElse(0);
-        int values = figures.stream().mapToInt(figure -> figure.value().length()).max().orElse(0);
+        int labels = figures.stream()
+                .mapToInt(figure -> figure.label().length())
+                .max()
+                .orElse(0);
+        int values = figures.stream()
+                .mapToInt(figure -> figure.value().length())
+                .max()
+                .orElse(0);
         return figures.stream()
                 .map(figure -> "  " + figure.label()
-                        + " ".repeat(labels - figure.label().length() + 2 + values - figure.value().length())
+                        + " "
+                                .repeat(labels
+                                        - figure.label().length()
+                                        + 2
+                                        + values
+                                        - figure.value().length())
                         + figure.value() + "  " + figure.detail())
                 .map(line -> printable(line).stripTrailing() + "\n")
                 .collect(Collectors.joining());

@@ -12,7 +12,7 @@ const GREY = "#a7b2ba";
 const items = (layer) => layer.x.map((x, i) => [x, layer.y[i], i]);
 
 const hatch = (order) => (order > 0
-  ? { color: "#ffffff99", dashArrayX: [1, 0], dashArrayY: order > HATCHES.length ? [3, 3] : [1, 4], rotation: HATCHES[(order - 1) % HATCHES.length] }
+  ? { color: "#ffffff80", dashArrayX: [1, 0], dashArrayY: order > HATCHES.length ? [3, 4] : [1, 6], rotation: HATCHES[(order - 1) % HATCHES.length] }
   : undefined);
 
 function lineSeries(layer, type, order, count) {

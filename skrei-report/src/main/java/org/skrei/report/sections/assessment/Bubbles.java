@@ -23,9 +23,9 @@ final class Bubbles {
         double[] sizes = cells.stream()
                 .mapToDouble(cell -> residuals.get(cell[0], cell[1]))
                 .toArray();
-        String caption = "Blue: " + what + " above the model. Orange: below. The largest is "
+        String caption = "Filled: " + what + " above the model. Hollow: below. The largest is "
                 + Words.rate(Arrays.stream(sizes).map(Math::abs).max().orElse(0))
-                + ". Rows, columns or diagonals of one colour are a misfit.";
+                + ". Rows, columns or diagonals of one kind are a misfit.";
         return new Chart(
                 title,
                 caption,

@@ -14,6 +14,7 @@ import org.skrei.forecast.AdviceInBrief;
 import org.skrei.forecast.CatchOption;
 import org.skrei.forecast.Equilibrium;
 import org.skrei.forecast.StockModel;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.predation.SeasonalStock;
@@ -51,7 +52,8 @@ final class CannibalismEffect {
                 .flatMap(one -> ignored.quota()
                         .map(other -> " At each one's own F0.1, " + Words.rate(one.fbar()) + " against "
                                 + Words.rate(other.fbar()) + ", the catch in " + (years.last() + 2) + " is "
-                                + units.biomass(one.catches()) + " against " + units.biomass(other.catches()) + "."))
+                                + Rounding.text(one.catches(), units.biomass()) + " against "
+                                + Rounding.text(other.catches(), units.biomass()) + "."))
                 .orElse("");
         section.headline("Counting the fish eaten by their own kind, recruitment at age "
                         + with.stock().ages().first() + " is "

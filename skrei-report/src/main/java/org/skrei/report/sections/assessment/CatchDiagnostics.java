@@ -32,7 +32,7 @@ final class CatchDiagnostics {
         ages.forEach(age -> selection.row(age, fit.selection(1, age)));
         section.finding(
                         "Catches alone do not fix the level of F: the last years follow from the reference F and the terminal selection that were given.")
-                .heading("Fit of the separable model")
+                .diagnostics("Fit of the separable model")
                 .add(new Chart(
                         "Selection",
                         "F at each age relative to the reference age, the same in all years.",
@@ -45,7 +45,7 @@ final class CatchDiagnostics {
 
     static void addCatchChecks(
             Section.Builder section, AssessedStock stock, Optional<YearSeries> reported, Units units) {
-        section.heading("Checks on the catch").add(curves(stock, units));
+        section.diagnostics("Checks on the catch").add(curves(stock, units));
         List<CatchCurve> curves = CatchCurve.of(stock);
         if (!curves.isEmpty()) {
             section.add(totalMortality(stock, curves));

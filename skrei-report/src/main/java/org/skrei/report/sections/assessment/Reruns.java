@@ -38,8 +38,8 @@ final class Reruns {
                 + " for a " + lifespan.name().toLowerCase(Locale.ROOT) + "-lived stock.";
         section.finding("Over " + Words.count(retro.peels().size(), "peel") + ", Mohn's rho for SSB is "
                 + Words.rate(rho) + ", " + (lifespan.accepts(rho) ? "within" : "outside") + bounds);
-        retro.warningOfBias(lifespan).ifPresent(section::warning);
-        section.heading("Retrospective");
+        retro.rankedWarningOfBias(lifespan).ifPresent(section::warning);
+        section.diagnostics("Retrospective");
         Table.Builder table = Table.builder("rho", "Mohn's rho", Table.Shown.SUMMARY)
                 .column("quantity", "Quantity")
                 .column("rho", "Rho")
@@ -94,7 +94,7 @@ final class Reruns {
         Map<String, AssessedStock> runs = new LinkedHashMap<>(Map.of("As assessed", full));
         Table.Builder series = series(name, "run");
         for (Rerun run : reruns) {
-            run.warning(full).ifPresent(section::warning);
+            run.rankedWarning(full).ifPresent(section::warning);
             run.stock().ifPresent(stock -> {
                 // The table's labels are released with the settings written as options.
                 String label = run.change().startsWith("with `")
@@ -104,7 +104,7 @@ final class Reruns {
                 addRows(series, label, stock);
             });
         }
-        section.heading(title);
+        section.diagnostics(title);
         for (Indicator indicator : List.of(Indicator.SSB, Indicator.FBAR)) {
             section.add(chart(
                     title + ": " + StockHistory.name(indicator),

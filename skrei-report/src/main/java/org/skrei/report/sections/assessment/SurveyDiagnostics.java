@@ -40,7 +40,7 @@ final class SurveyDiagnostics {
 
     void addTo(Section.Builder section) {
         addSettings(section);
-        section.heading("Fit to the surveys");
+        section.diagnostics("Fit to the surveys");
         for (int fleet : fleets) {
             Survey survey = xsa.surveys().get(fleet);
             section.note("Fleet " + (fleet + 1) + ", " + Words.quote(survey.name()) + ": ages " + ages(fleet)

@@ -78,7 +78,7 @@ final class FitCharts {
     }
 
     private void hindcasts() {
-        section.heading("The fit against the data")
+        section.diagnostics("The fit against the data")
                 .paragraph("The hindcast starts from the stock of "
                         + series.years().first()
                         + " and is then driven by the observed fishing alone."
@@ -121,7 +121,7 @@ final class FitCharts {
                     layers.add(Layer.dashed("One year ahead", step.years().values(), step.values())));
         }
         // A wide band must not flatten the data.
-        double top = Dynamics.roundUp(1.2
+        double top = PhasePlanePart.roundUp(1.2
                 * Math.max(
                         Wording.largest(observed.values()),
                         Wording.largest(part.apply(hindcast).values())));

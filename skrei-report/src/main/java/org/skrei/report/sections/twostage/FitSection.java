@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.skrei.Estimate;
 import org.skrei.economics.History;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -41,7 +42,8 @@ public final class FitSection {
                 words);
         section.add(statistics(replicates));
         if (fit.isIdentified()) {
-            Dynamics.add(section, fit.model(), Optional.of(new History(fit.series())), words);
+            PredictionTestPart.add(section, fit.predictionSkill(), new History(fit.series()), words);
+            PhasePlanePart.add(section, fit.model(), Optional.of(new History(fit.series())), words);
         }
     }
 
@@ -56,7 +58,7 @@ public final class FitSection {
                 .column("name", "Parameter")
                 .column("value", "Value")
                 .column("sum_of_squares", "Sum of squares");
-        section.heading("Profiles of the objective");
+        section.diagnostics("Profiles of the objective");
         for (Profile profile : profiles) {
             String name = profile.parameter().toString();
             profile.points().forEach(point -> table.row(name, point.value(), point.sumOfSquares()));
@@ -77,7 +79,7 @@ public final class FitSection {
 
     /** Adds the fits by other methods. */
     public FitSection withComparison(List<TwoStageFit> fits) {
-        Comparison.addFits(section, fits, words);
+        MethodComparison.addFits(section, fits, words);
         return this;
     }
 
@@ -92,11 +94,11 @@ public final class FitSection {
         section.headline(words.status(series, unfished))
                 .keyFigure(
                         words.mature() + " biomass, " + last,
-                        words.units().biomass(series.mature().get(last)),
+                        words.biomass(series.mature().get(last)),
                         unfished.map(full -> Words.percent(series.mature().get(last) / full.mature()) + " of unfished")
                                 .orElse(""))
                 .finding("The model was fitted to " + series.years() + " by the method " + fit.method()
-                        + ", with a sum of squares of " + Words.significant(fit.sumOfSquares(), 7) + ". It is "
+                        + ", with a sum of squares of " + Rounding.text(fit.sumOfSquares()) + ". It is "
                         + (fit.isIdentified() ? "identified." : "not identified: the values below support no advice."))
                 .warnings(fit.warnings());
         fit.refusal().ifPresent(section::refuse);
@@ -108,7 +110,7 @@ public final class FitSection {
                     + words.names().mature() + ") and " + Words.rate(immature) + " ("
                     + words.names().immature()
                     + "), against 2 for independent errors."
-                    + (Math.min(mature, immature) < 1.4
+                    + (residuals.arePersistent()
                             ? " Errors persist from year to year, so the series tells less than its length suggests."
                             : ""));
         }
@@ -186,6 +188,7 @@ public final class FitSection {
                 .column(
                         "durbin_watson_immature",
                         "Durbin–Watson, " + words.names().immature())
+                .column("excluded_sum_of_squares", "Sum of squares of an excluded fit")
                 .row(
                         fit.method().prediction().toString(),
                         fit.method().objective().toString(),
@@ -194,7 +197,8 @@ public final class FitSection {
                         fit.isIdentified(),
                         fit.sumOfSquares(),
                         residuals.matureDurbinWatson(),
-                        residuals.immatureDurbinWatson())
+                        residuals.immatureDurbinWatson(),
+                        fit.excludedSumOfSquares().orElse(Double.NaN))
                 .build();
     }
 }

@@ -2,198 +2,194 @@ package org.skrei.report.sections.twostage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.skrei.Estimate;
 import org.skrei.economics.AdviceIntervals;
 import org.skrei.economics.AdviceIntervals.State;
 import org.skrei.economics.HarvestAdvice;
-import org.skrei.economics.History;
 import org.skrei.economics.Optimum;
+import org.skrei.economics.Recommendation;
+import org.skrei.economics.Recommendation.Caveat;
 import org.skrei.economics.SteadyState;
+import org.skrei.internal.Change;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Units;
 import org.skrei.symbiosis.Fishing;
 
-/** The advice in plain sentences: where the fishery is, where the optimum is, and what should change. */
+/** The result in plain sentences: where the fishery is, where the optimum is, and how far to trust the difference. */
 final class HarvestFindings {
-    /** A smaller change in a fishing mortality is not worth a word. */
-    private static final double SMALL = 0.02;
-
-    /** The share of the replicates that must bear out a change before it is advised. */
-    private static final double FIRM = 0.8;
-
-    private final Section.Builder section;
+    private final Recommendation verdict;
     private final HarvestAdvice advice;
     private final Optional<AdviceIntervals> intervals;
     private final Wording words;
     private final Units units;
-    private final Optional<Fishing> today;
-    private final boolean isTodayGiven;
     private final SteadyState target;
+    private final boolean priced;
 
-    HarvestFindings(
-            Section.Builder section,
-            HarvestAdvice advice,
-            List<AdviceIntervals> intervals,
-            Optional<Fishing> givenToday,
-            Wording words) {
-        this.section = section;
-        this.advice = advice;
-        this.intervals = intervals.stream().findFirst();
+    HarvestFindings(Recommendation verdict, Wording words) {
+        this.verdict = verdict;
         this.words = words;
+        advice = verdict.advice();
+        intervals = verdict.intervals().stream().findFirst();
         units = words.units();
-        isTodayGiven = givenToday.isPresent();
-        today = givenToday.or(() -> advice.history().flatMap(History::latestFishing));
         target = advice.target();
+        priced = advice.optimum().isPresent();
     }
 
-    void addHeadlines() {
-        today.ifPresent(this::present);
-        section.headline(advice.optimum().map(this::optimum).orElseGet(this::msy) + doubt());
-        today.filter(any -> !target.isDepleted()).ifPresent(this::change);
-        boolean priced = advice.optimum().isPresent();
+    void addHeadlines(Section.Builder section) {
+        String result = advice.optimum().map(this::optimum).orElseGet(this::msy);
+        if (verdict.isCrossCheck()) {
+            section.headline("This is a cross-check: with data by age, the advice comes from the model by age.")
+                    .headline(result);
+            verdict.today().map(this::present).ifPresent(section::finding);
+            return;
+        }
+        verdict.today().map(this::present).ifPresent(section::headline);
+        section.headline(result);
+        change().ifPresent(section::headline);
+        verdict.support()
+                .ifPresent(share -> section.finding("In the long run "
+                        + (priced ? "the optimum earns" : "fishing for MSY yields") + " more than today's fishing in "
+                        + Words.percent(share) + " of the bootstrap replicates."));
+        addKeyFigures(section);
+    }
+
+    /** The target against today. */
+    void addKeyFigures(Section.Builder section) {
+        Optional<Fishing> today = verdict.today();
+        String doubt = verdict.isAdvised() ? "" : "; not advice";
         section.keyFigure(
                 priced ? "Optimal f" : "f at MSY",
                 Words.rate(target.fishing().f()),
-                today.map(now -> "against " + Words.rate(now.f()) + " today").orElse(Wording.PER_YEAR));
+                today.map(now -> "against " + Words.rate(now.f()) + " today").orElse(Wording.PER_YEAR) + doubt);
         if (target.isFished()) {
             section.keyFigure(
                     priced ? "Optimal selection α" : "Selection α at MSY",
                     Words.rate(target.fishing().alpha()),
                     today.filter(now -> now.f() > 0)
-                            .map(now -> "against " + Words.rate(now.alpha()) + " today")
-                            .orElse("1 is unselective"));
+                                    .map(now -> "against " + Words.rate(now.alpha()) + " today")
+                                    .orElse("1 is unselective")
+                            + doubt);
         }
+        Estimate gain = priced ? atTarget(State::rent, target.rent()) : atTarget(State::catches, target.catches());
         section.keyFigure(
-                priced ? "Rent at the optimum" : "MSY",
-                priced ? units.money(target.rent()) : units.biomass(target.catches()),
-                priced ? "a year, from a catch of " + units.biomass(target.catches()) : "a year");
+                priced ? "Yearly rent at the optimum" : "MSY",
+                Rounding.text(gain, priced ? units.money() : units.biomass()),
+                (gain.hasInterval() ? "95 %: " + Rounding.interval(gain, "") : "in the long run") + doubt);
     }
 
-    private void present(Fishing now) {
-        List<Integer> years = advice.history().map(History::fishedYears).orElse(List.of());
-        String lead = isTodayGiven ? "Today" : "In " + years.get(years.size() - 1);
-        String verb = isTodayGiven ? "is" : "was";
+    private Estimate atTarget(Function<State, Estimate> quantity, double value) {
+        return intervals.map(all -> quantity.apply(all.target())).orElse(Estimate.of(value));
+    }
+
+    private String present(Fishing now) {
+        String lead = verdict.todaysYear().map(year -> "In " + year).orElse("Today");
+        String verb = verdict.todaysYear().isEmpty() ? "is" : "was";
         if (now.f() == 0) {
-            section.headline(lead + " there " + verb + " no fishery.");
-            return;
+            return lead + " there " + verb + " no fishery.";
         }
-        section.headline(lead + " the " + words.names().mature() + " stock " + verb + " fished at a mortality f = "
-                + Words.rate(now.f())
-                + " and the " + words.names().immature() + " at α = " + Words.rate(now.alpha())
+        return lead + " the " + words.names().mature() + " stock " + verb + " fished at a mortality f = "
+                + Words.rate(now.f()) + " and the " + words.names().immature() + " at α = " + Words.rate(now.alpha())
                 + " times that. Kept up, this "
                 + advice.fishery()
                         .at(now)
-                        .map(state -> "yields " + units.biomass(state.catches())
-                                + (advice.optimum().isPresent() ? " and a rent of " + units.money(state.rent()) : "")
-                                + " a year in the model.")
-                        .orElse("collapses the stock in the model."));
+                        .map(state -> "yields " + words.biomass(state.catches())
+                                + (priced ? " and a rent of " + words.money(state.rent()) : "") + " a year")
+                        .orElse("collapses the stock")
+                + " in the model" + Wording.but(verdict.caveatsOfModel());
     }
 
     private String optimum(Optimum optimum) {
         String lead = Wording.atDiscount(optimum.discount());
+        String end = Wording.but(verdict.caveats(target));
         if (!target.isFished()) {
-            return lead + " the optimum is not to fish: at these prices no fishing covers its cost.";
+            return lead + " the optimum is not to fish, as no fishing covers its cost at these prices" + end;
         }
         if (target.isDepleted()) {
-            return lead + " it pays best to fish the stock out, so no sustained harvest is optimal.";
+            return lead + " it pays best to fish the stock out, so no sustained harvest is optimal" + end;
         }
-        return lead + " the optimum is " + Wording.fishing(target.fishing()) + ". The stock then settles at "
-                + words.stock(target.stock()) + ", and gives a catch of " + units.biomass(target.catches())
-                + " and a rent (revenue less cost) of " + units.money(target.rent()) + " a year.";
+        return lead + " the optimum is " + Wording.fishing(target.fishing()) + ", which holds the stock at "
+                + stock(target, intervals.map(AdviceIntervals::target)) + " and gives a catch of "
+                + Rounding.text(atTarget(State::catches, target.catches()), units.biomass())
+                + " and a rent (revenue less cost) of "
+                + Rounding.text(atTarget(State::rent, target.rent()), units.money()) + " a year" + end;
+    }
+
+    private String stock(SteadyState state, Optional<State> uncertain) {
+        return uncertain
+                .map(each -> words.stock(each.mature(), each.immature()))
+                .orElse(words.stock(state.stock()));
     }
 
     private String msy() {
         SteadyState msy = advice.msy();
-        return "The maximum sustainable yield is " + units.biomass(msy.catches()) + " a year"
-                + intervals.map(all -> bracket(all.msy().catches())).orElse("") + ", at "
-                + Wording.fishing(msy.fishing())
-                + ", from a stock of " + words.stock(msy.stock()) + ".";
+        Optional<State> uncertain = intervals.map(AdviceIntervals::msy);
+        return "In the two-stage model the maximum sustainable yield is "
+                + Rounding.withInterval(
+                        uncertain.map(State::catches).orElse(Estimate.of(msy.catches())), units.biomass())
+                + " a year, at " + Wording.fishing(msy.fishing()) + ", from a stock of " + stock(msy, uncertain)
+                + Wording.but(verdict.caveats(msy));
     }
 
-    private void change(Fishing now) {
+    /** The step from today's fishing to the target, if both exist. */
+    Optional<String> change() {
         Fishing best = target.fishing();
-        OptionalDouble support =
-                intervals.stream().mapToDouble(all -> all.shareBetterThan(now)).findFirst();
-        boolean firm = support.orElse(1) >= FIRM;
-        String sentence = (advice.optimum().isPresent() ? "To get there" : "For that yield") + ", fishing mortality "
-                + (firm ? "should " : "would ") + move(now.f(), best.f()) + " on the "
-                + words.names().mature()
-                + " stock and " + move(now.onImmature(), best.onImmature()) + " on the "
-                + words.names().immature() + ".";
-        if (support.isPresent()) {
-            sentence += " In the long run that " + (advice.optimum().isPresent() ? "earns" : "yields")
-                    + " more than today's fishing in " + (firm ? "" : "only ") + Words.percent(support.getAsDouble())
-                    + " of the bootstrap replicates"
-                    + (firm ? "." : ", so the data give no firm ground for the change.");
-        }
-        section.headline(sentence);
+        return verdict.today()
+                .filter(any -> !target.isDepleted())
+                .map(now -> (priced ? "For the highest economic return" : "For the highest long-term catch")
+                        + ", fishing mortality " + (verdict.isAdvised() ? "should " : "would ")
+                        + new Change(now.f(), best.f()).words() + " on the "
+                        + words.names().mature() + " stock and "
+                        + new Change(now.onImmature(), best.onImmature()).words() + " on the "
+                        + words.names().immature() + Wording.but(verdict.caveats()));
     }
 
-    /** What a reader of the headlines alone must know of how far to trust them. */
-    private String doubt() {
-        String interval = intervals
-                .map(all -> " The 95 % interval for that f is "
-                        + Wording.range(all.target().f(), Words::rate) + ".")
-                .orElse("");
-        return interval
-                + (advice.isObserved(target) || !target.isFished() || target.isDepleted()
-                        ? ""
-                        : " Such a stock lies outside the range observed, so this is an extrapolation.");
-    }
-
-    private static String move(double from, double to) {
-        if (Math.abs(to - from) <= SMALL * from) {
-            return "stay as it is";
-        }
-        if (from == 0 || to == 0) {
-            return from == 0 ? "rise from zero to " + Words.rate(to) : "fall to zero";
-        }
-        return (to < from ? "fall by " : "rise by ") + Words.percent(Math.abs(to / from - 1));
+    /** One sentence for a reader who reads nothing else. */
+    String inBrief() {
+        return change().orElseGet(() -> advice.optimum().map(this::optimum).orElseGet(this::msy));
     }
 
     /** The findings behind the headlines. */
-    void addDetails(List<AdviceIntervals> sources) {
-        if (advice.optimum().isEmpty()) {
+    void addDetails(Section.Builder section) {
+        if (priced) {
+            section.finding(msy());
+            advice.openAccess().map(this::openAccess).ifPresent(section::finding);
+        } else if (!verdict.isCrossCheck()) {
             section.finding(
                     "No prices were given, so there is no economic optimum. Give `price-mature` and `price-immature` for one.");
-        } else {
-            section.finding(msy());
-            advice.openAccess().ifPresent(this::openAccess);
         }
-        section.finding(
-                "The advice on selection rests on the two-stage model, which knows no ages. For North-East Arctic cod"
-                        + " that model favours less selective fishing, while an age-structured study (Diekert, Hjermann, Nævdal and"
-                        + " Stenseth) found the opposite: that it pays to spare the young. With data by age, forecast compares the two.");
-        for (AdviceIntervals source : sources) {
+        for (AdviceIntervals source : verdict.intervals()) {
             State state = source.target();
             if (state.alpha().hasInterval()) {
                 section.finding("The 95 % intervals from the " + Wording.source(source.replicates()) + " are "
                         + Wording.range(state.f(), Words::rate) + " for f, " + Wording.range(state.alpha(), Words::rate)
-                        + " for α and " + Wording.range(state.catches(), Words::number) + " for the catch"
-                        + (advice.optimum().isPresent()
-                                ? " at the optimum; for its rent, " + Wording.range(state.rent(), Words::number) + "."
+                        + " for α and " + Rounding.interval(state.catches(), "") + " for the catch"
+                        + (priced
+                                ? " at the optimum; for its rent, " + Rounding.interval(state.rent(), "") + "."
                                 : " at MSY."));
             }
         }
-    }
-
-    private void openAccess(SteadyState state) {
-        String lead =
-                "Under open access at α = " + Words.exact(advice.settings().openAccessAlpha());
-        if (!state.isFished()) {
-            section.finding(lead + " nobody starts to fish, since it does not pay even on the unfished stock.");
-        } else if (state.isDepleted()) {
-            section.finding(lead + " fishing is free, so effort grows until the stock is gone.");
-        } else {
-            section.finding(lead + " effort grows to f = "
-                    + Words.rate(state.fishing().f()) + ", which leaves " + words.stock(state.stock()) + ", a catch of "
-                    + units.biomass(state.catches()) + " and no rent.");
+        if (!verdict.isCrossCheck()) {
+            section.finding("The result on selection is the least sure, because the two-stage model knows no ages."
+                    + " With data by age, check it with optimise.");
         }
     }
 
-    private static String bracket(Estimate estimate) {
-        return estimate.hasInterval() ? " (95 % interval: " + Wording.range(estimate, Words::number) + ")" : "";
+    private String openAccess(SteadyState state) {
+        String lead =
+                "Under open access at α = " + Words.exact(advice.settings().openAccessAlpha());
+        List<Caveat> caveats = verdict.caveatsOfModel();
+        if (!state.isFished()) {
+            return lead + " nobody starts to fish, since it does not pay even on the unfished stock"
+                    + Wording.but(caveats);
+        }
+        if (state.isDepleted()) {
+            return lead + " fishing is free, so effort grows until the stock is gone.";
+        }
+        return lead + " effort grows to f = " + Words.rate(state.fishing().f()) + ", which leaves "
+                + words.stock(state.stock()) + ", a catch of " + words.biomass(state.catches()) + " and no rent"
+                + Wording.but(caveats);
     }
 }

@@ -9,6 +9,7 @@ import org.skrei.economics.EntryAndExit;
 import org.skrei.economics.HarvestAdvice;
 import org.skrei.economics.HarvestSettings;
 import org.skrei.economics.OptimalPath;
+import org.skrei.economics.Recommendation;
 import org.skrei.economics.SteadyState;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
@@ -22,41 +23,46 @@ import org.skrei.symbiosis.TwoStageFit;
 /** The section of {@code harvest}. Its optional parts may be given in any order. */
 public final class HarvestSection {
     private final HarvestAdvice advice;
+    private Recommendation verdict;
     private final Wording words;
-    private List<AdviceIntervals> intervals = List.of();
+
     private List<TwoStageFit> methods = List.of();
     private @Nullable TwoStageFit fit;
-    private @Nullable Fishing today;
+
     private boolean describesModel;
     private @Nullable OptimalPath path;
     private @Nullable String pathRefusal;
     private @Nullable EntryAndExit openAccess;
     private @Nullable Simulation simulation;
 
-    private HarvestSection(HarvestAdvice advice, Wording words) {
-        this.advice = advice;
+    private HarvestSection(Recommendation verdict, Wording words) {
+        this.verdict = verdict;
+        this.advice = verdict.advice();
         this.words = words;
     }
 
     public static HarvestSection of(HarvestAdvice advice, StageNames names, Units units) {
-        return new HarvestSection(advice, new Wording(names, units));
+        return of(Recommendation.of(advice, List.of()), names, units);
+    }
+
+    public static HarvestSection of(Recommendation verdict, StageNames names, Units units) {
+        return new HarvestSection(verdict, new Wording(names, units));
     }
 
     /** The section for a fit that is not identified: why there is no advice, and what any other fits would give. */
     public static Section refusing(
             TwoStageFit fit, List<TwoStageFit> others, HarvestSettings settings, StageNames names, Units units) {
         Section.Builder section = Section.builder("harvest", "The harvest")
-                .refuse("No reference points are given, because the fit is not identified. "
-                        + fit.refusal().orElseThrow());
+                .refuse(HarvestAdvice.refusal(fit).orElseThrow());
         if (!others.isEmpty()) {
-            Comparison.addAdvice(section, others, settings, new Wording(names, units));
+            MethodComparison.addAdvice(section, others, settings, new Wording(names, units));
         }
         return section.build();
     }
 
     /** The first source gives the intervals of the sentences and charts. */
     public HarvestSection withIntervals(List<AdviceIntervals> sources) {
-        intervals = List.copyOf(sources);
+        verdict = verdict.withIntervals(sources);
         return this;
     }
 
@@ -80,7 +86,7 @@ public final class HarvestSection {
 
     /** Measures the advice against this fishing, in place of the last of the series. */
     public HarvestSection withToday(Fishing fishing) {
-        today = fishing;
+        verdict = verdict.withToday(fishing);
         return this;
     }
 
@@ -107,27 +113,25 @@ public final class HarvestSection {
 
     public Section build() {
         boolean priced = advice.optimum().isPresent();
-        Section.Builder section =
-                Section.builder("harvest", priced ? "The optimal harvest" : "The sustainable harvest");
-        List<AdviceIntervals> usable = intervals.stream()
-                .filter(each -> each.replicates().givesIntervals())
-                .toList();
+        String title = priced ? "The optimal harvest" : "The sustainable harvest";
+        Section.Builder section = Section.builder("harvest", verdict.isCrossCheck() ? "Two-stage cross-check" : title);
+        List<AdviceIntervals> usable = verdict.intervals();
         if (describesModel) {
             advice.history()
                     .ifPresent(past -> section.headline(words.status(
                             past.series(), Optional.of(advice.unfished().stock()))));
         }
-        HarvestFindings findings = new HarvestFindings(section, advice, usable, Optional.ofNullable(today), words);
-        findings.addHeadlines();
-        section.warnings(advice.warnings());
+        HarvestFindings findings = new HarvestFindings(verdict, words);
+        findings.addHeadlines(section);
+        section.rankedWarnings(verdict.warnings());
         steadyStates(section, usable);
         if (path != null) {
-            PathPart.add(section, path, advice.history(), words);
+            OptimalPathPart.add(section, path, verdict, words);
         }
         if (pathRefusal != null) {
             section.refuse(pathRefusal);
         }
-        findings.addDetails(usable);
+        findings.addDetails(section);
         if (simulation != null) {
             SchedulePart.add(section, simulation, words);
         }
@@ -135,7 +139,7 @@ public final class HarvestSection {
             economics(section, usable.stream().findFirst());
         }
         if (!methods.isEmpty()) {
-            Comparison.addAdvice(section, methods, advice.settings(), words);
+            MethodComparison.addAdvice(section, methods, advice.settings(), words);
         }
         if (describesModel) {
             model(section);
@@ -144,11 +148,14 @@ public final class HarvestSection {
     }
 
     private void steadyStates(Section.Builder section, List<AdviceIntervals> usable) {
-        Equilibria equilibria = new Equilibria(advice, words);
-        Surfaces surfaces = new Surfaces(advice, words);
+        SteadyStateTables equilibria = new SteadyStateTables(advice, words);
+        YieldAndRentSurfaces surfaces = new YieldAndRentSurfaces(advice, words);
         section.add(equilibria.values());
+        if (verdict.isCrossCheck()) {
+            section.diagnostics("Sustained yield and its intervals");
+        }
         if (advice.optimum().isPresent()) {
-            List<SteadyState> curve = new Discounting(advice, words).curve();
+            List<SteadyState> curve = new DiscountRatePart(advice, words).curve();
             section.add(surfaces.rentByFishing(curve)).add(surfaces.rentByStock(curve));
         }
         section.add(surfaces.catches());
@@ -164,8 +171,8 @@ public final class HarvestSection {
     }
 
     private void economics(Section.Builder section, Optional<AdviceIntervals> first) {
-        new Discounting(advice, words).add(section, first);
-        WhatIf.add(section, advice, words);
+        new DiscountRatePart(advice, words).add(section, first);
+        SensitivityPart.add(section, verdict, words);
         Economy economy = advice.fishery().economy();
         section.heading("Prices, costs and past rent")
                 .add(Table.builder("economy", "Prices and costs", Shown.REPORT)
@@ -178,20 +185,21 @@ public final class HarvestSection {
                                 words.units().moneyLabel())
                         .row(economy.maturePrice(), economy.immaturePrice(), economy.cost(), economy.selectionCost())
                         .build())
-                .add(new Surfaces(advice, words).cost());
+                .add(new YieldAndRentSurfaces(advice, words).cost());
         advice.history().ifPresent(history -> {
-            PastFishery.addRent(section, advice, history, words);
+            PastRentPart.addRent(section, advice, history, words);
             if (openAccess != null) {
-                PastFishery.addOpenAccess(section, openAccess, history, words);
+                PastRentPart.addOpenAccess(section, openAccess, history, words);
             }
         });
     }
 
     private void model(Section.Builder section) {
-        Dynamics.add(section, advice.fishery().model(), advice.history(), words);
+        advice.history().ifPresent(past -> PredictionTestPart.add(section, advice.predictionSkill(), past, words));
+        PhasePlanePart.add(section, advice.fishery().model(), advice.history(), words);
         if (fit != null) {
             List<FitReplicates> replicates =
-                    intervals.stream().map(AdviceIntervals::replicates).toList();
+                    verdict.sources().stream().map(AdviceIntervals::replicates).toList();
             section.finding("The model was fitted to " + fit.series().years() + " by the method " + fit.method() + ".")
                     .warnings(fit.warnings())
                     .add(FitSection.parameters(fit, replicates, words, Shown.REPORT));

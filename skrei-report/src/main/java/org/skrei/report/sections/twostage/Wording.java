@@ -7,6 +7,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.skrei.Estimate;
 import org.skrei.economics.History;
+import org.skrei.economics.Recommendation;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Layer;
@@ -48,10 +50,32 @@ record Wording(StageNames names, Units units) {
         return Axis.of(immature() + " biomass", unit());
     }
 
-    /** "0.2264 million t mature and 1.085 million t immature". */
+    String biomass(double value) {
+        return Rounding.text(value, units.biomass());
+    }
+
+    String money(double value) {
+        return Rounding.text(value, units.money());
+    }
+
+    /** "0.226 million t mature and 1.09 million t immature". */
     String stock(Biomass stock) {
-        return units.biomass(stock.mature()) + " " + names.mature() + " and " + units.biomass(stock.immature()) + " "
-                + names.immature();
+        return stock(Estimate.of(stock.mature()), Estimate.of(stock.immature()));
+    }
+
+    String stock(Estimate mature, Estimate immature) {
+        return Rounding.text(mature, units.biomass()) + " " + names.mature() + " and "
+                + Rounding.text(immature, units.biomass()) + " " + names.immature();
+    }
+
+    /** The end of a sentence, with its caveats if it has any. */
+    static String but(List<Recommendation.Caveat> caveats) {
+        return caveats.isEmpty()
+                ? "."
+                : ", but "
+                        + Words.list(caveats.stream()
+                                .map(Recommendation.Caveat::clause)
+                                .toList()) + ".";
     }
 
     /** Where the stock is in the last year of a series. */

@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 import org.skrei.economics.HarvestAdvice;
 import org.skrei.economics.HarvestSettings;
 import org.skrei.economics.SteadyState;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
-import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.Parameter;
 import org.skrei.symbiosis.TwoStageFit;
 
 /** The twelve methods side by side. A fit that is not identified shows its parameters but gives no advice. */
-final class Comparison {
-    private Comparison() {}
+final class MethodComparison {
+    private MethodComparison() {}
 
     static void addFits(Section.Builder section, List<TwoStageFit> fits, Wording words) {
         Table.Builder table = methods("The fit by each method");
@@ -39,7 +39,7 @@ final class Comparison {
         long identified = fits.stream().filter(TwoStageFit::isIdentified).count();
         section.finding("Of the " + fits.size() + " methods, " + identified + (identified == 1 ? " gives" : " give")
                         + " an identified fit.")
-                .heading("All twelve methods")
+                .diagnostics("All twelve methods")
                 .paragraph("Sums of squares can be compared only within one objective.")
                 .add(table.build());
     }
@@ -63,20 +63,20 @@ final class Comparison {
             table.row(row.toArray());
         }
         if (all.size() > 1) {
-            section.finding("The " + all.size() + " methods that give advice put MSY at "
-                    + spread(all, advice -> advice.msy().catches(), Words::number)
+            section.finding("The " + all.size() + " methods that give reference points put MSY at "
+                    + spread(all, advice -> advice.msy().catches(), Rounding::text)
                     + (" " + words.units().biomass()).stripTrailing()
                     + " and the " + (priced ? "optimal f" : "f that gives it") + " at "
                     + spread(all, advice -> advice.target().fishing().f(), Words::rate) + ".");
         }
-        section.heading("The advice by all twelve methods").add(table.build());
+        section.diagnostics("The result by all twelve methods").add(table.build());
     }
 
     private static List<Object> cells(HarvestAdvice advice, boolean priced) {
         SteadyState target = advice.target();
         return List.of(
                 advice.msy().catches(),
-                Equilibria.alpha(target),
+                SteadyStateTables.alpha(target),
                 target.fishing().f(),
                 target.stock().mature(),
                 target.stock().immature(),
@@ -91,9 +91,7 @@ final class Comparison {
     }
 
     private static Optional<HarvestAdvice> advice(TwoStageFit fit, HarvestSettings settings) {
-        return fit.isIdentified() && fit.model().equilibrium(Fishing.NONE).isPresent()
-                ? Optional.of(HarvestAdvice.of(fit, settings))
-                : Optional.empty();
+        return HarvestAdvice.refusal(fit).isEmpty() ? Optional.of(HarvestAdvice.of(fit, settings)) : Optional.empty();
     }
 
     private static Table.Builder methods(String title) {

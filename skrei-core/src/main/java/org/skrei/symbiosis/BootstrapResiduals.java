@@ -10,17 +10,17 @@ import org.skrei.Range;
  * biomass that is (observed − predicted)/predictedᵖ, with p from 0 to 1 chosen for each stage by likelihood; for the
  * others it is ln(observed/predicted).
  */
-final class Baseline {
+final class BootstrapResiduals {
     /** A one-step prediction can be negative; as a scale it then counts as this share of the mean biomass. */
     private static final double LEAST_SCALE = 0.02;
 
-    private final Misfit misfit;
+    private final ObjectiveFunction misfit;
     private final double[][] predicted;
 
     /** The size of an error of one, by stage and year. */
     private final double[][] scales;
 
-    Baseline(Misfit misfit, double[] point) {
+    BootstrapResiduals(ObjectiveFunction misfit, double[] point) {
         this.misfit = misfit;
         predicted = misfit.predict(point, misfit.method.prediction());
         scales = new double[2][];
@@ -30,7 +30,7 @@ final class Baseline {
     }
 
     /** The refit of a replicate, with errors measured on the scale of the real fit. */
-    Baseline(Baseline real, Misfit replicate, double[] point) {
+    BootstrapResiduals(BootstrapResiduals real, ObjectiveFunction replicate, double[] point) {
         misfit = replicate;
         predicted = replicate.predict(point, replicate.method.prediction());
         scales = real.scales;
@@ -53,9 +53,9 @@ final class Baseline {
     }
 
     /** The problem of fitting the predictions with these errors laid on them, the first year's included. */
-    Misfit with(double[][] errors) {
+    ObjectiveFunction with(double[][] errors) {
         return misfit.on(
-                new Observations(misfit.data, misfit.method.prediction(), laid(0, errors[0]), laid(1, errors[1])));
+                new ScaledSeries(misfit.data, misfit.method.prediction(), laid(0, errors[0]), laid(1, errors[1])));
     }
 
     private double[] laid(int stage, double[] errors) {

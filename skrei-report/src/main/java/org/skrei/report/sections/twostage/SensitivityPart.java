@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.skrei.Range;
 import org.skrei.economics.Economy;
 import org.skrei.economics.Fishery;
 import org.skrei.economics.HarvestAdvice;
+import org.skrei.economics.Recommendation;
 import org.skrei.economics.Sensitivity;
 import org.skrei.economics.Sensitivity.Input;
 import org.skrei.economics.SteadyState;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Spacing;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
@@ -22,16 +25,16 @@ import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
 
 /** What would change the optimum: the thresholds of selection, and the sensitivity to each input. */
-final class WhatIf {
+final class SensitivityPart {
     private static final double[] CHANGES = {-0.5, -0.1, -0.01, 0.01, 0.1, 0.5};
     private static final double CHARTED = 0.1;
 
-    private WhatIf() {}
+    private SensitivityPart() {}
 
-    static void add(Section.Builder section, HarvestAdvice advice, Wording words) {
+    static void add(Section.Builder section, Recommendation verdict, Wording words) {
         section.heading("What would change the optimum");
-        sensitivity(section, advice);
-        thresholds(section, advice, words);
+        sensitivity(section, verdict.advice());
+        thresholds(section, verdict, words);
     }
 
     private static void sensitivity(Section.Builder section, HarvestAdvice advice) {
@@ -78,7 +81,7 @@ final class WhatIf {
 
     private static Chart priceChart(HarvestAdvice advice) {
         Economy economy = advice.fishery().economy();
-        double top = Dynamics.roundUp(2 * Math.max(economy.maturePrice(), economy.immaturePrice()));
+        double top = PhasePlanePart.roundUp(2 * Math.max(economy.maturePrice(), economy.immaturePrice()));
         double[] prices = Spacing.even(top / 100, top, 100);
         List<SteadyState> optima = Arrays.stream(prices)
                 .mapToObj(price -> advice.fishery()
@@ -92,7 +95,7 @@ final class WhatIf {
                 "The other price and the costs are held. A step is a jump from one peak of the rent to another.",
                 Axis.of("Price p₁", "").between(0, top),
                 Axis.of("Selection α, and f per year", ""),
-                Layer.line("α", prices, Wording.each(optima, Equilibria::alpha)),
+                Layer.line("α", prices, Wording.each(optima, SteadyStateTables::alpha)),
                 Layer.line(
                         "f",
                         prices,
@@ -100,7 +103,11 @@ final class WhatIf {
                 Layer.vertical("As given", economy.maturePrice()));
     }
 
-    private static void thresholds(Section.Builder section, HarvestAdvice advice, Wording words) {
+    private static void thresholds(Section.Builder section, Recommendation verdict, Wording words) {
+        HarvestAdvice advice = verdict.advice();
+        // A cross-check has no finding on selection: that comes from the model by age.
+        Consumer<String> say = verdict.isCrossCheck() ? sentence -> {} : section::finding;
+        String end = Wording.but(verdict.caveatsOfModel());
         Fishery fishery = advice.fishery();
         Economy economy = fishery.economy();
         Table.Builder table = Table.builder("thresholds", "Where the optimal α passes 1", Shown.DETAIL)
@@ -111,16 +118,16 @@ final class WhatIf {
             OptionalDouble ratio = fishery.selectivePriceRatio(discount);
             table.row("price-ratio", discount, ratio.orElse(Double.NaN));
             if (discount == advice.settings().mainDiscount() && ratio.isPresent()) {
-                section.finding(Wording.atDiscount(discount) + ", sparing the "
+                say.accept(Wording.atDiscount(discount) + ", sparing the "
                         + words.names().immature()
                         + " stock (α below 1) pays once the " + words.names().mature() + " price is "
-                        + Words.number(ratio.getAsDouble()) + " times the other; the given ratio is "
-                        + Words.number(economy.maturePrice() / economy.immaturePrice()) + ".");
+                        + Rounding.text(ratio.getAsDouble()) + " times the other; the given ratio is "
+                        + Words.significant(economy.maturePrice() / economy.immaturePrice(), 3) + end);
             }
         }
         OptionalDouble rate = fishery.unselectiveDiscount();
-        rate.ifPresent(value -> section.finding(
-                "The optimal α rises to 1 at a discount rate of " + Words.significant(100 * value, 3) + " %."));
+        rate.ifPresent(value -> say.accept(
+                "The optimal α rises to 1 at a discount rate of " + Words.significant(100 * value, 3) + " %" + end));
         section.add(table.row("discount", Double.NaN, rate.orElse(Double.NaN)).build());
     }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
  * parameter that runs to zero or infinity is then a coefficient that reaches a bound, in a few steps and exactly.
  * A fixed parameter pins its coefficient; a fixed a or b also ties r/a to r, or s/b to s.
  */
-final class Coordinates {
+final class ParameterSpace {
     /** Yearly data cannot tell a faster rate from an infinite one: e⁻¹⁰ of a disturbance is left after a year. */
     static final double FASTEST = 10;
 
@@ -36,7 +36,7 @@ final class Coordinates {
     private final Biomass unit;
     private final double ratio;
 
-    Coordinates(Biomass unit, Map<Parameter, Double> fixed) {
+    ParameterSpace(Biomass unit, Map<Parameter, Double> fixed) {
         this.unit = unit;
         ratio = unit.mature() / unit.immature();
         Arrays.fill(upper, FASTEST);

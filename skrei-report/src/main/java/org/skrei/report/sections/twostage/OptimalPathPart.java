@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.skrei.economics.History;
 import org.skrei.economics.OptimalPath;
 import org.skrei.economics.PathSettings;
+import org.skrei.economics.Recommendation;
 import org.skrei.economics.Strategy;
 import org.skrei.economics.Strategy.Year;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -19,7 +20,7 @@ import org.skrei.report.Table.Shown;
 import org.skrei.report.Units;
 
 /** The optimal path beside the simpler strategies. */
-final class PathPart {
+final class OptimalPathPart {
     private static final int CHART_YEARS = 26;
 
     private final Section.Builder section;
@@ -29,7 +30,7 @@ final class PathPart {
     private final Strategy steady;
     private final Optional<Strategy> today;
 
-    private PathPart(Section.Builder section, OptimalPath path, Wording words) {
+    private OptimalPathPart(Section.Builder section, OptimalPath path, Wording words) {
         this.section = section;
         this.path = path;
         this.words = words;
@@ -38,27 +39,34 @@ final class PathPart {
         today = path.today();
     }
 
-    static void add(Section.Builder section, OptimalPath path, Optional<History> history, Wording words) {
-        PathPart part = new PathPart(section, path, words);
+    static void add(Section.Builder section, OptimalPath path, Recommendation verdict, Wording words) {
+        OptimalPathPart part = new OptimalPathPart(section, path, words);
         section.warnings(path.warnings()).heading("The way there");
-        part.findings(history);
+        part.findings(verdict);
         part.charts();
         part.tables();
     }
 
-    private void findings(Optional<History> history) {
+    private void findings(Recommendation verdict) {
         Units units = words.units();
         Year first = best.years().get(0);
-        boolean observed = history.filter(past -> past.series().years().contains(first.year())
+        boolean observed = verdict.advice()
+                .history()
+                .filter(past -> past.series().years().contains(first.year())
                         && past.stock(first.year()).equals(first.stock()))
                 .isPresent();
-        section.headline("The best way from "
-                + (observed ? "the stock of " + first.year() + " " : "the given stock ")
-                + opening() + ". Its present value is " + units.money(best.presentValue()) + ", against "
-                + Words.number(steady.presentValue()) + " for going straight to the optimal f and α"
-                + today.map(kept -> " and " + Words.number(kept.presentValue()) + " for keeping today's")
+        String sentence = "The best way from " + (observed ? "the stock of " + first.year() + " " : "the given stock ")
+                + opening() + "; its present value is " + words.money(best.presentValue()) + ", against "
+                + Rounding.text(steady.presentValue()) + " for going straight to the optimal f and α"
+                + today.map(kept -> " and " + Rounding.text(kept.presentValue()) + " for keeping today's")
                         .orElse("")
-                + (path.settings().isConstrained() ? " (free of the path's constraints)." : "."));
+                + (path.settings().isConstrained() ? " (free of the path's constraints)" : "")
+                + Wording.but(verdict.caveats(verdict.advice().target()));
+        if (verdict.isCrossCheck()) {
+            section.paragraph(sentence);
+        } else {
+            section.headline(sentence);
+        }
         PathSettings settings = path.settings();
         if (settings.isConstrained()) {
             List<String> limits = new ArrayList<>();
@@ -69,15 +77,15 @@ final class PathPart {
                 limits.add("a change in f of at most " + Words.exact(settings.maxFChange()));
             }
             section.finding("Keeping to " + Words.list(limits) + " a year costs "
-                    + units.money(path.costOfConstraints()) + " of the "
-                    + Words.number(path.unconstrained().presentValue()) + " that a free path is worth.");
+                    + words.money(path.costOfConstraints()) + " of the "
+                    + Rounding.text(path.unconstrained().presentValue()) + " that a free path is worth.");
         }
-        if (best.years().stream().anyMatch(year -> year.fishing().f() == path.maxF())) {
+        if (path.reachesMaxF()) {
             section.finding(
                     "In some years the path fishes at the limit f = " + Words.number(path.maxF()) + " (`max-f`).");
         }
         section.paragraph("The path starts from " + words.stock(first.stock()) + " and takes the fitted model as exact."
-                + " Only its first years are advice: work it out anew as each assessment comes in.");
+                + " Work it out anew as each assessment comes in.");
     }
 
     private String opening() {
@@ -89,7 +97,7 @@ final class PathPart {
         String then = Wording.fishing(years.get((int) closed).fishing());
         return closed == 0
                 ? "starts at " + then + ", for a catch of "
-                        + words.units().biomass(years.get(0).catches())
+                        + words.biomass(years.get(0).catches())
                 : "closes the fishery for " + Words.count(closed, "year") + " and reopens at f = "
                         + Words.rate(years.get((int) closed).fishing().f());
     }

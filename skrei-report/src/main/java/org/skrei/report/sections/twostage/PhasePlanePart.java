@@ -22,19 +22,19 @@ import org.skrei.symbiosis.Stability;
 import org.skrei.symbiosis.TwoStageModel;
 
 /** How the stock behaves when left alone: the phase plane, the kind of equilibrium, and cannibalism. */
-final class Dynamics {
+final class PhasePlanePart {
     private static final int TRACK_YEARS = 40;
     private static final int TRACK_STEPS = 100;
 
     /** Where the tracks start, as shares of the chart's width and height. */
     private static final double[][] STARTS = {{0.04, 0.05}, {0.5, 0.12}, {0.95, 0.4}, {0.95, 0.9}, {0.1, 0.5}};
 
-    private Dynamics() {}
+    private PhasePlanePart() {}
 
     static void add(Section.Builder section, TwoStageModel model, Optional<History> history, Wording words) {
         Optional<Biomass> unfished = model.equilibrium(Fishing.NONE);
         if (unfished.isEmpty()) {
-            section.warning("In this model the stock dies out even without fishing, since a·b is not above 1.");
+
             return;
         }
         Stability stability = model.stability(Fishing.NONE).orElseThrow();
@@ -43,7 +43,7 @@ final class Dynamics {
                                 ? "focus: it swings in cycles of " + Words.rate(stability.period()) + " years, and a"
                                 : "node: it does not cycle, and a")
                         + " disturbance halves in " + Words.rate(stability.halfLife()) + " years.")
-                .heading("Dynamics")
+                .diagnostics("Dynamics")
                 .add(phasePlane(model, unfished.get(), history, words));
         history.ifPresent(past -> cannibalism(section, model, past, words));
     }
@@ -122,9 +122,8 @@ final class Dynamics {
         series.years().forEach(year -> table.row(year, eaten.get(year)));
         String immature = words.names().immature();
         section.finding("By the model, the " + words.names().mature() + " stock ate a biomass of "
-                        + words.units()
-                                .biomass(Arrays.stream(eaten.values()).average().orElseThrow()) + " of the " + immature
-                        + " in an average year, and " + words.units().biomass(Wording.largest(eaten.values()))
+                        + words.biomass(Arrays.stream(eaten.values()).average().orElseThrow()) + " of the " + immature
+                        + " in an average year, and " + words.biomass(Wording.largest(eaten.values()))
                         + " at most.")
                 .add(new Chart(
                         words.immature() + " biomass eaten",

@@ -24,7 +24,7 @@ import org.skrei.report.Section;
 import org.skrei.report.Table;
 
 /** The optimum along the whole range of discount rates, with its shadow prices. */
-final class Discounting {
+final class DiscountRatePart {
     private static final double LAST_CHARTED = 0.5;
 
     /** Per cent. */
@@ -64,7 +64,7 @@ final class Discounting {
     private final Wording words;
     private final List<Optimum> optima;
 
-    Discounting(HarvestAdvice advice, Wording words) {
+    DiscountRatePart(HarvestAdvice advice, Wording words) {
         this.advice = advice;
         this.words = words;
         TreeSet<Double> rates = new TreeSet<>(advice.settings().discounts());
@@ -86,7 +86,8 @@ final class Discounting {
         Axis rate = Axis.of("Discount rate", "% a year").between(0, 100 * LAST_CHARTED);
         List<Layer> f = new ArrayList<>(List.of(Layer.line(
                 "Optimum", percent, along.apply(state -> state.fishing().f()))));
-        List<Layer> alpha = new ArrayList<>(List.of(Layer.line("Optimum", percent, along.apply(Equilibria::alpha))));
+        List<Layer> alpha =
+                new ArrayList<>(List.of(Layer.line("Optimum", percent, along.apply(SteadyStateTables::alpha))));
         intervals.ifPresent(all -> {
             f.add(band("Optimum", all, State::f));
             alpha.add(band("Optimum", all, State::alpha));
@@ -162,7 +163,7 @@ final class Discounting {
             SteadyState state = optimum.state();
             table.row(
                     optimum.discount(),
-                    Equilibria.alpha(state),
+                    SteadyStateTables.alpha(state),
                     state.fishing().f(),
                     state.stock().mature(),
                     state.stock().immature(),

@@ -1,6 +1,5 @@
 package org.skrei.report.sections.twostage;
 
-import java.util.Arrays;
 import org.skrei.Range;
 import org.skrei.economics.EntryAndExit;
 import org.skrei.economics.HarvestAdvice;
@@ -15,8 +14,8 @@ import org.skrei.stock.YearSeries;
 import org.skrei.symbiosis.Fishing;
 
 /** The rent of past years, and open access over time beside the observed effort. */
-final class PastFishery {
-    private PastFishery() {}
+final class PastRentPart {
+    private PastRentPart() {}
 
     static void addRent(Section.Builder section, HarvestAdvice advice, History history, Wording words) {
         YearSeries rent = history.rent(advice.fishery().economy());
@@ -29,17 +28,9 @@ final class PastFishery {
             Fishing fishing = history.fishing(year).orElseThrow();
             table.row(year, fishing.f(), fishing.f() > 0 ? fishing.alpha() : Double.NaN, rent.get(year));
         }
-        // A cost estimated for zero mean rent leaves only rounding.
-        double rounding = 1e-12
-                * Arrays.stream(rent.values())
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .sum();
-        Arrays.stream(rent.values())
-                .filter(Double::isFinite)
-                .average()
+        history.meanRent(advice.fishery().economy())
                 .ifPresent(mean -> section.finding("At these prices and costs the rent of " + rent.years()
-                        + " averaged " + words.units().money(Math.abs(mean) < rounding ? 0 : mean) + " a year."));
+                        + " averaged " + words.money(mean) + " a year."));
         section.add(new Chart(
                         "Rent of past years",
                         "Each year's catch and fishing at the given prices and costs.",

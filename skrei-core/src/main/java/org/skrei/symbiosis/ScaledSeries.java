@@ -9,7 +9,7 @@ import org.skrei.stock.StageSeries;
  * the user's unit drops out. Predictions start from the origins and are compared with the targets. These are the
  * same in real data and differ in a bootstrap replicate.
  */
-final class Observations {
+final class ScaledSeries {
     /** The mean biomass of each stage, in the user's unit. */
     final Biomass unit;
 
@@ -23,7 +23,7 @@ final class Observations {
 
     final double[] onImmature;
 
-    Observations(StageSeries series) {
+    ScaledSeries(StageSeries series) {
         unit = new Biomass(
                 mean(series.mature().values()), mean(series.immature().values()));
         Range years = series.years();
@@ -38,7 +38,7 @@ final class Observations {
     }
 
     /** Other biomasses under the same fishing. A free run starts from the first of them. */
-    Observations(Observations real, Prediction prediction, double[] mature, double[] immature) {
+    ScaledSeries(ScaledSeries real, Prediction prediction, double[] mature, double[] immature) {
         unit = real.unit;
         originX = prediction == Prediction.ONE_STEP ? real.originX : mature;
         originY = prediction == Prediction.ONE_STEP ? real.originY : immature;

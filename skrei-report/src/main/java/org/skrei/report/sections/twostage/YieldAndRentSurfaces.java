@@ -20,7 +20,7 @@ import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.TwoStageModel;
 
 /** Sustained yield and rent over the controls and over the stock, with the optima and the history on them. */
-final class Surfaces {
+final class YieldAndRentSurfaces {
     private static final int GRID = 61;
     private static final int FILE_GRID = 41;
     private static final int CLOUD = 200;
@@ -33,7 +33,7 @@ final class Surfaces {
     private final double topF;
     private final double topAlpha;
 
-    Surfaces(HarvestAdvice advice, Wording words) {
+    YieldAndRentSurfaces(HarvestAdvice advice, Wording words) {
         this.advice = advice;
         this.words = words;
         fishery = advice.fishery();
@@ -43,19 +43,19 @@ final class Surfaces {
                         .flatMap(history -> history.fishing(year))
                         .orElseThrow())
                 .toList();
-        topF = Dynamics.roundUp(
+        topF = PhasePlanePart.roundUp(
                 Math.max(fishery.model().survivableF(0), Wording.largest(Wording.each(past, Fishing::f))));
         double optimal = Wording.largest(Wording.each(
                 advice.optima(), optimum -> optimum.state().fishing().alpha()));
         double seen = Math.min(3, Wording.largest(Wording.each(past, Fishing::alpha)));
-        topAlpha = Dynamics.roundUp(
+        topAlpha = PhasePlanePart.roundUp(
                 Wording.largest(1.2, 1.1 * optimal, seen, advice.msy().fishing().alpha()));
     }
 
     /** Eide's figure 5. */
     Chart catches() {
         TwoStageModel model = fishery.model();
-        double topG = Dynamics.roundUp(
+        double topG = PhasePlanePart.roundUp(
                 Math.max(model.survivableOnImmature(0), Wording.largest(Wording.each(past, Fishing::onImmature))));
         double[] edge = Spacing.even(0, model.survivableF(0), 100);
         List<Layer> layers = new ArrayList<>();
@@ -94,7 +94,7 @@ final class Surfaces {
                 Arrays.stream(alphas).map(fishery.model()::survivableF).toArray(),
                 alphas));
         history(layers, Fishing::alpha);
-        optima(layers, curve, state -> state.fishing().f(), Equilibria::alpha);
+        optima(layers, curve, state -> state.fishing().f(), SteadyStateTables::alpha);
         if (fishery.maxAlpha() < topAlpha) {
             layers.add(Layer.horizontal("Highest α allowed", fishery.maxAlpha()));
         }
@@ -113,7 +113,7 @@ final class Surfaces {
     /** Eide and Wikan's figures 5 and 6a. */
     Chart rentByStock(List<SteadyState> curve) {
         Biomass unfished = advice.unfished().stock();
-        Biomass frame = Dynamics.frame(
+        Biomass frame = PhasePlanePart.frame(
                 new Biomass(
                         unfished.mature(),
                         Math.max(unfished.immature(), advice.target().stock().immature())),
@@ -129,7 +129,7 @@ final class Surfaces {
                         .map(this::rent)
                         .orElse(Double.NaN)));
         layers.add(Layer.marker("Unfished", unfished.mature(), unfished.immature()));
-        advice.history().ifPresent(history -> layers.add(Dynamics.observed(history)));
+        advice.history().ifPresent(history -> layers.add(PhasePlanePart.observed(history)));
         optima(
                 layers,
                 curve,
@@ -149,7 +149,7 @@ final class Surfaces {
         layers.add(Layer.points(
                 "Replicates",
                 Wording.each(cloud, state -> state.fishing().f()),
-                Wording.each(cloud, Equilibria::alpha)));
+                Wording.each(cloud, SteadyStateTables::alpha)));
         layers.add(marker("Estimate", advice.target(), Fishing::alpha));
         advice.history()
                 .flatMap(History::latestFishing)

@@ -18,7 +18,7 @@ import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.TwoStageModel;
 
 /** The tables of the reference points. */
-final class Equilibria {
+final class SteadyStateTables {
     /** A row of the tables. The discount rate is NaN where it plays no part. */
     private record Case(String name, double discount, SteadyState state, Function<AdviceIntervals, State> intervals) {}
 
@@ -26,7 +26,7 @@ final class Equilibria {
     private final Wording words;
     private final List<Case> cases = new ArrayList<>();
 
-    Equilibria(HarvestAdvice advice, Wording words) {
+    SteadyStateTables(HarvestAdvice advice, Wording words) {
         this.advice = advice;
         this.words = words;
         cases.add(new Case("unfished", Double.NaN, advice.unfished(), AdviceIntervals::unfished));

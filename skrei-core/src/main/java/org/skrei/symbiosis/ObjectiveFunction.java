@@ -7,15 +7,15 @@ import org.skrei.symbiosis.internal.BoundedNewton;
 import org.skrei.symbiosis.internal.Flow;
 
 /** The sum of squares of one method on one series, with its exact gradient and Gauss-Newton Hessian. */
-final class Misfit implements BoundedNewton.Problem {
+final class ObjectiveFunction implements BoundedNewton.Problem {
     /** Runge-Kutta steps a year: enough to rank starting points, and enough for seven digits. */
     private static final int ROUGH = 2;
 
     private static final int FINE = 14;
 
-    final Observations data;
+    final ScaledSeries data;
     final FitMethod method;
-    final Coordinates space;
+    final ParameterSpace space;
     private final int steps;
 
     /** What a unit of each stage counts for, so that absolute residuals are shares of the mean total biomass. */
@@ -23,11 +23,11 @@ final class Misfit implements BoundedNewton.Problem {
 
     private final double weightY;
 
-    Misfit(Observations data, FitMethod method, Coordinates space) {
+    ObjectiveFunction(ScaledSeries data, FitMethod method, ParameterSpace space) {
         this(data, method, space, FINE);
     }
 
-    private Misfit(Observations data, FitMethod method, Coordinates space, int steps) {
+    private ObjectiveFunction(ScaledSeries data, FitMethod method, ParameterSpace space, int steps) {
         this.data = data;
         this.method = method;
         this.space = space;
@@ -38,12 +38,12 @@ final class Misfit implements BoundedNewton.Problem {
     }
 
     /** A quicker, less exact version for the early part of a search. */
-    Misfit rough() {
-        return new Misfit(data, method, space, ROUGH);
+    ObjectiveFunction rough() {
+        return new ObjectiveFunction(data, method, space, ROUGH);
     }
 
-    Misfit on(Observations other) {
-        return new Misfit(other, method, space, steps);
+    ObjectiveFunction on(ScaledSeries other) {
+        return new ObjectiveFunction(other, method, space, steps);
     }
 
     BoundedNewton optimiser() {
