@@ -22,6 +22,7 @@
     <module>skrei-core</module>
     <module>skrei-formats</module>
     <module>skrei-report</module>
+    <module>skrei-workflow</module>
     <module>skrei-cli</module>
     <module>benchmarks</module>
   </modules>
@@ -33,6 +34,8 @@
     <build.folder>target</build.folder>
     <hipparchus.version>4.0.1</hipparchus.version>
     <errorprone.options/>
+    <!-- The tag of the tests that are left out. -Dslow runs them too. -->
+    <tests.leftOut>slow</tests.leftOut>
   </properties>
 
   <dependencies>
@@ -98,6 +101,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <excludedGroups>${tests.leftOut}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <skrei.root>${maven.multiModuleProjectDirectory}</skrei.root>
@@ -134,7 +138,7 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.internal</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <additionalOptions>--no-platform-links</additionalOptions>
           </configuration>
           <executions>
@@ -182,6 +186,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.leftOut>none</tests.leftOut>
+      </properties>
+    </profile>
+
     <!-- -Dquick: no checks, and a folder of its own so that a checked build never reuses unchecked classes. -->
     <profile>
       <id>quick</id>

@@ -14,14 +14,12 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <!-- picocli fills these fields before a command runs. -->
-    <errorprone.options>-XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</errorprone.options>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.skrei</groupId>
-      <artifactId>skrei-report</artifactId>
+      <artifactId>skrei-workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

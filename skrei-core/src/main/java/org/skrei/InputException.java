@@ -34,6 +34,12 @@ public final class InputException extends RuntimeException {
         return new InputException(List.of("`" + key + "`" + (rest.startsWith(":") ? "" : " ") + rest), key);
     }
 
+    /** The same, with the file and line at which the setting was given. */
+    public InputException at(String place) {
+        return new InputException(
+                problems().stream().map(problem -> place + ": " + problem).toList(), setting);
+    }
+
     /** Every problem found, the first included. */
     public List<String> problems() {
         return List.of(problems);

@@ -3,21 +3,19 @@ package org.skrei.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.skrei.InputException;
 import org.skrei.NoAnswerException;
 import org.skrei.internal.Spelling;
+import org.skrei.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The entry point. Exit 0: done. 1: no trustworthy answer. 2: bad usage or input. 4: a fault in Skrei. */
 public final class Main {
-    static final int DONE = 0;
-    static final int NO_ANSWER = 1;
-    static final int BAD_INPUT = 2;
-    static final int FAULT = 4;
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -29,27 +27,62 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Terminal terminal = new Terminal(out, err, Commands::keys);
         try {
-            return Commands.parser(arguments)
-                    .setOut(out)
-                    .setErr(err)
-                    .setParameterExceptionHandler((failure, ignored) -> badUsage(failure, err))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
-                    .execute(arguments);
+            List<Command> commands = Commands.all();
+            return perform(
+                    commands, Parser.of(commands, List.of(arguments), terminal).parseArgs(arguments), terminal);
+        } catch (ParameterException e) {
+            terminal.tell("Error: " + badUsage(e));
+            return ExitCode.BAD_INPUT;
+        } catch (InputException e) {
+            int more = e.problems().size() - 1;
+            terminal.tell("Error: " + e.getMessage()
+                    + (more > 0 ? " (And " + more + " more; 'skrei check' lists problems together.)" : ""));
+            return ExitCode.BAD_INPUT;
+        } catch (NoAnswerException e) {
+            terminal.tell("No answer: " + e.getMessage());
+            return ExitCode.NO_ANSWER;
         } catch (OutOfMemoryError e) {
             err.println("Error: Java ran out of memory. Ask for less, or give it more with SKREI_JAVA_OPTIONS=-Xmx4g.");
-            return BAD_INPUT;
+            return ExitCode.BAD_INPUT;
+        } catch (RuntimeException | StackOverflowError e) {
+            err.println(
+                    "Error: Skrei failed (" + e + "). Please report this with the input; SKREI_DEBUG=1 shows where.");
+            if (System.getenv("SKREI_DEBUG") != null) {
+                e.printStackTrace(err);
+            }
+            return ExitCode.FAULT;
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int badUsage(ParameterException failure, PrintWriter err) {
-        String hint = "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    private static int perform(List<Command> commands, ParseResult parsed, Terminal terminal) {
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitCode.DONE;
+        }
+        for (Command command : commands) {
+            if (parsed.hasSubcommand()
+                    && parsed.subcommand().commandSpec().name().equals(command.name())) {
+                return command.action().perform(Parser.settings(command, parsed.subcommand()), terminal);
+            }
+        }
+        if (parsed.hasMatchedOption("--version")) {
+            terminal.out().println("Skrei " + Report.version());
+            return ExitCode.DONE;
+        }
+        parsed.commandSpec().commandLine().usage(terminal.err());
+        return ExitCode.BAD_INPUT;
+    }
+
+    /** The parser's complaint as a sentence, with the nearest spelling of an unknown word. */
+    private static String badUsage(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        String hint = "See '" + command.getCommandSpec().qualifiedName() + " --help'.";
         if (failure instanceof CommandLine.UnmatchedArgumentException unknown
                 && !unknown.getUnmatched().isEmpty()) {
-            CommandLine command = failure.getCommandLine();
             Set<String> known = new LinkedHashSet<>(command.getSubcommands().keySet());
             known.addAll(command.getCommandSpec().optionsMap().keySet());
             String word = unknown.getUnmatched().get(0).split("=", 2)[0];
@@ -57,26 +90,7 @@ public final class Main {
                     .map(near -> "Did you mean '" + near + "'?")
                     .orElse(hint);
         }
-        err.println("Error: " + Values.sentence(failure) + " " + hint);
-        return BAD_INPUT;
-    }
-
-    private static int failed(Exception failure, PrintWriter err) {
-        if (failure instanceof InputException input) {
-            int more = input.problems().size() - 1;
-            err.println("Error: " + input.getMessage()
-                    + (more > 0 ? " (And " + more + " more; 'skrei check' lists problems together.)" : ""));
-            return BAD_INPUT;
-        }
-        if (failure instanceof NoAnswerException) {
-            err.println("No answer: " + failure.getMessage());
-            return NO_ANSWER;
-        }
-        err.println(
-                "Error: Skrei failed (" + failure + "). Please report this with the input; SKREI_DEBUG=1 shows where.");
-        if (System.getenv("SKREI_DEBUG") != null) {
-            failure.printStackTrace(err);
-        }
-        return FAULT;
+        String complaint = String.valueOf(failure.getMessage());
+        return complaint + (complaint.endsWith(".") ? " " : ". ") + hint;
     }
 }

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -16,12 +17,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("test-classes") && !location.contains("/testing/"))
+            .withImportOption(location ->
+                    !location.matches(Pattern.compile(".*/test(-classes)?/org/.*")) && !location.contains("/testing/"))
             .importPackages("org.skrei");
 
     @Test
     void noPackagesFormACycle() {
         slices().matching("org.skrei.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.skrei.workflow.(**)").should().beFreeOfCycles().check(CLASSES);
         slices().matching("org.skrei.formats.(*)..").should().beFreeOfCycles().check(CLASSES);
         slices().matching("org.skrei.report.sections.(*)..")
                 .should()
@@ -33,11 +36,34 @@ class ArchitectureTest {
     void theScienceTouchesNoFilesAndPrintsNothing() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..formats..", "..report..", "..cli..")
+                .resideOutsideOfPackages("..formats..", "..report..", "..workflow..", "..cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "java.nio.file..", "java.io..", "..skrei.formats..", "..skrei.report..", "..skrei.cli..")
+                        "java.nio.file..",
+                        "java.io..",
+                        "..skrei.formats..",
+                        "..skrei.report..",
+                        "..skrei.workflow..",
+                        "..skrei.cli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineReachesNoScienceAndOnlyItKnowsTheParser() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.skrei.cli..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.skrei\\.(?!internal|cli|workflow|report\\.(?!sections))[a-z]+\\..*")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.skrei.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
                 .check(CLASSES);
     }
 
@@ -86,7 +112,7 @@ class ArchitectureTest {
 
     private static boolean isApi(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
-                && !type.getPackageName().endsWith(".internal")
+                && !type.getPackageName().contains(".internal")
                 && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
     }
 }

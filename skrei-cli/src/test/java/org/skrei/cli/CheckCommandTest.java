@@ -73,7 +73,7 @@ class CheckCommandTest {
         Files.copy(Cli.example("barents-cod/series.csv"), folder.resolve("series.csv"));
         write("skrei.toml", "format = 1~[fit]~series = 'series.csv'~bootstrap = 0");
         assertThat(Cli.run("check", folder).succeeds().summary()).contains("1946-2000", "fit runs");
-        Cli.run("check", folder, "--stock", "cod").isRefused("--stock is for bare data");
+        Cli.run("check", folder, "--stock", "cod").isRefused("stock is for bare data");
     }
 
     @Test

@@ -36,11 +36,11 @@ class ProjectTest {
             format = 1;[asses]                                        | line 2: 'asses' is not a key here. Did you mean 'assess'?
             format = 1;[assess];input = 'COD';plus-grup = 10          | line 4: 'plus-grup' is not a key here. Did you mean 'plus-group'?
             format = 1;[assess];input = 'COD';fbar = 5-9              | line 4: 'fbar = 5-9' is not valid TOML
-            format = 1;[assess];input = 'COD';fbar = '1-9'            | line 4: --fbar asks for 1-9
+            format = 1;[assess];input = 'COD';fbar = '1-9'            | line 4: `fbar` asks for 1-9
             format = 1;[assess];input = 'COD';retro = 'many'          | line 4
-            format = 1;[assess];input = 'COD';shrink-f = 'no'         | line 4: shrink-f is 'no'
+            format = 1;[assess];input = 'COD';shrink-f = 'no'         | line 4: `shrink-f`: 'no'
             format = 1;[assess];input = 'COD';min_se = 1;min-se = 2   | line 5: 'min-se' is given twice
-            format = 1;[assess];input = 'COD';[forecast];fbar = '5-9' | line 5: --fbar is for an assessment
+            format = 1;[assess];input = 'COD';[forecast];fbar = '5-9' | line 5: `fbar` is for an assessment
             format = 1;[assess];input = 'absent'                      | absent: there is no such file
             """)
     void aFaultyProjectGetsOneMessageWithItsLine(String lines, String message) throws IOException {

@@ -176,7 +176,7 @@ class RebuildCommandTest {
                 "--slope 1.1 --horizon 2050 | not the last year",
                 "--slope 1.1 --probability 0.9 | --target-year",
                 "--slope 1.1 --target-year 1990 | covers 1994-2094",
-                "--slope 1.1 --breakpoint-year 1991 | Keep one",
+                "--slope 1.1 --breakpoint-year 1991 | Give one",
                 "--slope 1.1 --estimate-autocorrelation | no series",
                 "--slope 1.1 --years 1990-2000 | no series",
                 "--observed 2010=1e5 --observed 2011=2e5 | only one",
@@ -190,7 +190,7 @@ class RebuildCommandTest {
     void aCommaInOneNumberDoesNotPassForAList() {
         rebuild(COD + " --slope 1.15 --catch 10,000").isRefused("--catch is '10,000'");
         assertThat(rebuild(COD + " --slope 1.15 --catch 1,300").succeeds().err())
-                .contains("a comma parts the values");
+                .contains("a comma separates the values");
     }
 
     @Test

@@ -1,0 +1,99 @@
+package org.skrei.workflow.internal.assess;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.formats.cec.CecOptions;
+import org.skrei.workflow.internal.chain.Session;
+import org.skrei.workflow.internal.chain.Slot;
+import org.skrei.workflow.internal.chain.TableSettings;
+import org.skrei.workflow.internal.settings.Setting;
+import org.skrei.workflow.internal.settings.SettingGroup;
+import org.skrei.workflow.internal.settings.Settings;
+import org.skrei.workflow.internal.settings.Values;
+
+/** Chooses the method and assesses a stock, for {@code assess} and for the steps that start from an assessment. */
+public final class Assessor {
+    /** The input of a step that starts from an assessment. */
+    public static final Setting<Path> INPUT =
+            Setting.input("input", "As for assess. In a run: the stock of an earlier step.");
+
+    private Assessor() {}
+
+    /** The settings of the assessment itself, without its diagnostics. */
+    public static List<SettingGroup> groups() {
+        return SettingGroup.join(List.of(AssessSettings.GROUP), methodGroups());
+    }
+
+    static List<SettingGroup> methodGroups() {
+        return List.of(
+                SurveySettings.GROUP,
+                XsaTuning.GROUP,
+                VpaMethod.GROUP,
+                SeparableMethod.GROUP,
+                StomachInput.GROUP,
+                TableSettings.GROUP);
+    }
+
+    /** Assesses the step's {@link #INPUT} or, without one, takes the assessment of an earlier step. */
+    public static FittedAssessment assessOrTakeOver(Settings settings, Session session) {
+        Slot<FittedAssessment> earlier = session.chain().assessment;
+        if (!settings.has(INPUT)) {
+            settings.firstGiven(SettingGroup.byKey(groups()).values()).ifPresent(setting -> {
+                throw setting.refusal(
+                        "is for an assessment, but there is no INPUT to assess. Give one, or move the setting to [assess].");
+            });
+            return session.require(
+                    earlier,
+                    "There is no stock by age. Give its files as INPUT, or add an [assess] step to the project.");
+        }
+        FittedAssessment fit = assess(settings.find(INPUT), settings, session).fit();
+        if (earlier.find().filter(other -> other.stock().equals(fit.stock())).isPresent()) {
+            session.continueWith(earlier.subject().orElseThrow());
+        }
+        session.note("The stock was assessed first; 'skrei assess' with the same options shows how well.");
+        fit.assessment().warnings().forEach(session::warn);
+        fit.diagnosticWarnings().forEach(session::warn);
+        return fit;
+    }
+
+    /** Without an input, the data are those in memory, or else those of the {@code cec} step. */
+    static AssessmentMethod.Outcome assess(Optional<Path> input, Settings settings, Session session) {
+        boolean stomachs = input.map(CecOptions::recognises)
+                .orElse(session.chain().stockData.find().isEmpty());
+        if (stomachs) {
+            AssessSettings.refuse(
+                    settings,
+                    List.of(AssessSettings.PLUS_GROUP, VpaMethod.TERMINAL_F),
+                    "CEC's files, which fix the ages and name their terminal Fs");
+            return choose(SurveySettings.areGiven(settings) ? Method.XSA : Method.VPA, settings, session)
+                    .fitWithStomachs(input, settings, session);
+        }
+        AssessSettings.refuse(
+                settings, StomachInput.GROUP.settings(), "Lowestoft files and tables, which hold no stomachs");
+        return choose(usualMethod(settings), settings, session)
+                .fit(new StockInput(input, settings, session), settings, session);
+    }
+
+    private static Method usualMethod(Settings settings) {
+        if (settings.has(VpaMethod.TERMINAL_F)) {
+            return Method.VPA;
+        }
+        return settings.firstGiven(SeparableMethod.GROUP.settings()).isPresent() ? Method.SEPARABLE : Method.XSA;
+    }
+
+    /** The method asked for, or else the usual one. The settings of other methods are refused. */
+    private static AssessmentMethod choose(Method usual, Settings settings, Session session) {
+        Method method = session.settle(
+                AssessSettings.METHOD, settings.find(AssessSettings.METHOD).orElse(usual));
+        List<Setting<?>> own = method.implementation().settings();
+        List<Setting<?>> foreign = Stream.of(Method.values())
+                .flatMap(other -> other.implementation().settings().stream())
+                .filter(setting -> !own.contains(setting))
+                .toList();
+        AssessSettings.refuse(settings, foreign, "the method " + Values.text(method));
+        return method.implementation();
+    }
+}

@@ -1,0 +1,16 @@
+package org.skrei.workflow.internal.assess;
+
+/** The assessment methods, by the name that the setting {@code method} gives them. */
+enum Method {
+    VPA,
+    SEPARABLE,
+    XSA;
+
+    AssessmentMethod implementation() {
+        return switch (this) {
+            case VPA -> new VpaMethod();
+            case SEPARABLE -> new SeparableMethod();
+            case XSA -> new XsaMethod();
+        };
+    }
+}

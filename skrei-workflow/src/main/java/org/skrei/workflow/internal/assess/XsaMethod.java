@@ -1,0 +1,101 @@
+package org.skrei.workflow.internal.assess;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.skrei.InputException;
+import org.skrei.MonteCarlo;
+import org.skrei.assessment.CannibalXsa;
+import org.skrei.assessment.Rerun;
+import org.skrei.assessment.Retrospective;
+import org.skrei.assessment.SurveyBootstrap;
+import org.skrei.assessment.Xsa;
+import org.skrei.assessment.internal.FittedCannibalXsa;
+import org.skrei.assessment.internal.FittedXsa;
+import org.skrei.internal.Words;
+import org.skrei.report.sections.assessment.AssessmentSection;
+import org.skrei.stock.Stock;
+import org.skrei.stock.StockData;
+import org.skrei.stock.Survey;
+import org.skrei.workflow.internal.chain.Session;
+import org.skrei.workflow.internal.settings.Setting;
+import org.skrei.workflow.internal.settings.Settings;
+
+/** Extended Survivors Analysis, alone or with cannibalism. */
+final class XsaMethod implements AssessmentMethod {
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.of(SurveySettings.GROUP, XsaTuning.GROUP.and(AssessSettings.ITERATIONS))
+                .flatMap(group -> group.settings().stream())
+                .toList();
+    }
+
+    @Override
+    public Outcome fit(StockInput input, Settings settings, Session session) {
+        StockData data = input.data();
+        if (data.surveys().isEmpty() && !SurveySettings.areGiven(settings)) {
+            throw new InputException(Words.quote(data.name())
+                    + " has no surveys, and catches alone do not fix the size of a stock. Give `surveys` FILE for an XSA,"
+                    + " `terminal-f` FILE for a VPA, or `reference-age` and `reference-f` for a separable VPA.");
+        }
+        List<Survey> fleets = SurveySettings.read(data.surveys(), settings, session);
+        Stock stock = input.select(fleets);
+        Xsa xsa = Xsa.assess(stock, fleets, AssessSettings.settle(stock, settings, session), XsaTuning.of(settings));
+        return new Outcome(new FittedXsa(xsa), () -> {
+            Retrospective retrospective = Retrospective.of(xsa, peels(xsa, settings, session));
+            Optional<SurveyBootstrap> bootstrap =
+                    bootstrap(settings, session, (count, random) -> SurveyBootstrap.of(xsa, count, random));
+            return withReruns(AssessmentSection.of(xsa, bootstrap, session.units()), xsa, retrospective, settings)
+                    .build(data.reportedCatch());
+        });
+    }
+
+    @Override
+    public Outcome fitWithStomachs(Optional<Path> optionsFile, Settings settings, Session session) {
+        if (!SurveySettings.areGiven(settings)) {
+            throw StomachInput.unsuitable(settings);
+        }
+        StomachInput input = StomachInput.read(optionsFile, true, settings, session);
+        List<Survey> fleets = SurveySettings.read(List.of(), settings, session);
+        CannibalXsa joint = CannibalXsa.assess(
+                input.data(), input.feeding(), input.maturity(), fleets, input.fbarAges(), XsaTuning.of(settings));
+        return new Outcome(new FittedCannibalXsa(joint), () -> {
+            Retrospective retrospective = Retrospective.of(joint, peels(joint.xsa(), settings, session));
+            Optional<SurveyBootstrap> bootstrap =
+                    bootstrap(settings, session, (count, random) -> SurveyBootstrap.of(joint, count, random));
+            return withReruns(
+                            AssessmentSection.of(joint, bootstrap, session.units()),
+                            joint.xsa(),
+                            retrospective,
+                            settings)
+                    .build(Optional.empty());
+        });
+    }
+
+    private static int peels(Xsa xsa, Settings settings, Session session) {
+        return session.settle(
+                AssessSettings.RETRO,
+                settings.find(AssessSettings.RETRO)
+                        .orElse(Retrospective.usualPeels(xsa.stock().years())));
+    }
+
+    /** The bootstrap, if it is asked for. Its replicates go on to the two-stage fit. */
+    private static Optional<SurveyBootstrap> bootstrap(
+            Settings settings, Session session, BiFunction<Integer, MonteCarlo, SurveyBootstrap> resample) {
+        Optional<SurveyBootstrap> bootstrap = settings.find(AssessSettings.BOOTSTRAP)
+                .filter(count -> count != 0)
+                .map(count -> resample.apply(count, session.monteCarlo("Bootstrap of the assessment")));
+        bootstrap.ifPresent(
+                intervals -> session.offer(session.chain().assessmentReplicates, intervals.stockReplicates()));
+        return bootstrap;
+    }
+
+    private static AssessmentSection withReruns(
+            AssessmentSection section, Xsa xsa, Retrospective retrospective, Settings settings) {
+        return section.withRetrospective(
+                        retrospective, settings.find(AssessSettings.LIFESPAN).orElse(Retrospective.Lifespan.LONG))
+                .withReruns(Rerun.withoutEachFleet(xsa), Rerun.withOtherSettings(xsa));
+    }
+}

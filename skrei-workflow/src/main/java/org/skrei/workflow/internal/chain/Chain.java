@@ -1,0 +1,59 @@
+package org.skrei.workflow.internal.chain;
+
+import java.util.List;
+import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.economics.Economy;
+import org.skrei.economics.HarvestAdvice;
+import org.skrei.forecast.Evaluation;
+import org.skrei.forecast.Forecast;
+import org.skrei.predation.CannibalismData;
+import org.skrei.predation.CannibalismResult;
+import org.skrei.predation.CannibalismSettings;
+import org.skrei.rebuilding.Rebuilding;
+import org.skrei.report.sections.twostage.StageNames;
+import org.skrei.stock.BiomassSeries;
+import org.skrei.stock.StageSeries;
+import org.skrei.stock.StockData;
+import org.skrei.stock.StockReplicates;
+import org.skrei.symbiosis.FitReplicates;
+import org.skrei.symbiosis.TwoStageFit;
+import org.skrei.workflow.internal.settings.Settings;
+
+/** Everything that one step can hand to a later one. */
+public final class Chain {
+    /** What {@code cec} read and found. */
+    public record Cannibalism(CannibalismData data, CannibalismSettings settings, CannibalismResult result) {}
+
+    /**
+     * A two-stage fit, identified or not, with what was asked for around it.
+     *
+     * @param replicates of the residuals and of the assessment, where there are any
+     * @param methods the fits by all methods, or none
+     */
+    public record TwoStage(
+            TwoStageFit fit, List<FitReplicates> replicates, List<TwoStageFit> methods, StageNames names) {}
+
+    /** The economy of {@code harvest}. It holds whether or not the two-stage fit does. */
+    public record Prices(Economy economy, double discount) {}
+
+    // Data that a Java caller holds in memory, in place of a step's input.
+    public final Slot<StockData> stockData = new Slot<>();
+    public final Slot<StageSeries> stageSeries = new Slot<>();
+    public final Slot<BiomassSeries> biomassSeries = new Slot<>();
+
+    public final Slot<Cannibalism> cannibalism = new Slot<>();
+    public final Slot<FittedAssessment> assessment = new Slot<>();
+    public final Slot<StockReplicates> assessmentReplicates = new Slot<>();
+
+    public final Slot<Settings> fitSettings = new Slot<>();
+    public final Slot<TwoStage> twoStage = new Slot<>();
+    public final Slot<Prices> prices = new Slot<>();
+    public final Slot<HarvestAdvice> harvest = new Slot<>();
+
+    public final Slot<Rebuilding> rebuilding = new Slot<>();
+
+    public final Slot<Settings> forecastSettings = new Slot<>();
+    public final Slot<Forecast> forecast = new Slot<>();
+
+    public final Slot<Evaluation> evaluation = new Slot<>();
+}

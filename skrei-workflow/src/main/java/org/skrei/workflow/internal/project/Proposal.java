@@ -1,0 +1,242 @@
+package org.skrei.workflow.internal.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.skrei.InputException;
+import org.skrei.NoAnswerException;
+import org.skrei.formats.Reading;
+import org.skrei.formats.internal.StockTables;
+import org.skrei.formats.inventory.Input;
+import org.skrei.formats.inventory.Input.Kind;
+import org.skrei.formats.stock.StockFiles;
+import org.skrei.internal.Words;
+import org.skrei.stock.StockData;
+import org.skrei.workflow.internal.chain.TableSettings;
+import org.skrei.workflow.internal.settings.Settings;
+
+/** The project that bare data allow. {@code run} runs it and {@code init} writes it down. */
+final class Proposal {
+    private final Settings options;
+    private final boolean mayAssume;
+    private final List<Input> inputs;
+    private final Input main;
+    private final List<ProposedStep> steps = new ArrayList<>();
+    private final List<String> cautions = new ArrayList<>();
+    private final List<String> needs = new ArrayList<>();
+    private boolean restsOnPlaceholder;
+
+    /** @param mayAssume whether to fill in what the data lack, because the user will see and edit it */
+    Proposal(Path path, Settings options, boolean mayAssume) {
+        this.options = options;
+        this.mayAssume = mayAssume;
+        List<Reading<Input>> found = BareData.inventory(path, options);
+        inputs = found.stream().map(Reading::value).toList();
+        Reading<Input> chosen = found.stream()
+                .filter(input -> needsNothingElse(input.value()))
+                .findFirst()
+                .orElse(found.get(0));
+        main = chosen.value();
+        refuseUnusable(chosen);
+        if (options.find(BareData.ALPHA).isPresent() && main.kind() != Kind.STAGES_WITH_TOTAL_CATCH) {
+            cautions.add(
+                    "`alpha` is not used: it splits the total catch of a series that has both total biomass and SSB.");
+        }
+        List<Path> others = inputs.stream()
+                .filter(input -> !input.equals(main) && input.kind().standsAlone())
+                .map(Input::path)
+                .toList();
+        if (!others.isEmpty()) {
+            cautions.add(StockTables.nameOf(main.path()) + " is used. To use "
+                    + others.stream().map(StockTables::nameOf).collect(Collectors.joining(" or "))
+                    + " instead, name it.");
+        }
+        switch (main.kind()) {
+            case CANNIBALISM -> proposeCannibalism();
+            case TUNED_STOCK, STOCK -> proposeAssessment();
+            default -> proposeSeries();
+        }
+    }
+
+    /** A stock that could not be read at all may well have surveys, so its problems must be heard. */
+    private boolean needsNothingElse(Input input) {
+        return input.kind().standsAlone()
+                && (input.kind() != Kind.STOCK
+                        || input.extents().isEmpty()
+                        || levelFile().isPresent());
+    }
+
+    private void refuseUnusable(Reading<Input> reading) {
+        if (!main.problems().isEmpty() && !(mayAssume && main.completeYears().isPresent())) {
+            throw new InputException(main.problems());
+        }
+        if (!main.kind().standsAlone()) {
+            throw new InputException(
+                    main.path() + " holds " + main.kind().description() + ", and an analysis needs either"
+                            + " biomass and catch by year, or catch at age with weights, maturity and natural mortality. "
+                            + reading.warnings().stream()
+                                    .reduce((first, second) -> second)
+                                    .orElse("'skrei check' shows how it was read."));
+        }
+    }
+
+    private void proposeCannibalism() {
+        Map<String, Object> settings = new LinkedHashMap<>(Map.of("options-file", main.path()));
+        settings.putAll(BareData.tableSettings(options));
+        options.find(BareData.YEARS)
+                .ifPresent(years -> cautions.add("`years` is not used: CEC's files are assessed whole."));
+        Optional<Path> maturity = only(Kind.TABLE, "matur");
+        maturity.ifPresent(file -> settings.put("maturity", file));
+        steps.add(new ProposedStep("cec", settings, "mode = 2", "maturity = \"maturity.csv\""));
+        if (maturity.isPresent()) {
+            proposeHarvest(Map.of(), "");
+        } else {
+            needs.add("The two-stage fit and the optimal harvest need a maturity ogive: `maturity` of cec.");
+        }
+    }
+
+    private void proposeAssessment() {
+        Map<String, Object> settings = reading("input");
+        main.completeYears().ifPresent(years -> {
+            settings.put("years", years.toString());
+            cautions.add("Only " + years
+                    + " is assessed, the latest run of years in which no value is missing or impossible.");
+        });
+        if (main.kind() == Kind.STOCK) {
+            fixLevel(settings);
+        } else {
+            files(Kind.SURVEYS, "")
+                    .forEach(
+                            file -> cautions.add(
+                                    StockTables.nameOf(file)
+                                            + " is not used, since the stock has surveys of its own. To use it, give it to assess as `surveys`."));
+        }
+        steps.add(new ProposedStep("assess", settings, "plus-group = 10", "fbar = \"3-6\""));
+        proposeHarvest(Map.of(), "");
+        steps.add(rebuild(Map.of()));
+        steps.add(new ProposedStep("forecast", Map.of(), "f = [0.2, 0.4]", "blim = 100_000"));
+        needs.add("Testing harvest rules with evaluate needs the rules, as [[rule]] tables of a project.");
+    }
+
+    private void fixLevel(Map<String, Object> settings) {
+        Optional<Map<String, Path>> beside = levelFile();
+        List<String> surveys =
+                files(Kind.SURVEYS, "").stream().map(StockTables::nameOf).toList();
+        if (beside.isPresent()) {
+            settings.putAll(beside.get());
+        } else if (surveys.size() > 1) {
+            throw new InputException(
+                    main.path() + " has several files of surveys beside the catch: " + Words.list(surveys)
+                            + ". Give those to use to 'skrei assess' as `surveys`, or keep them all in one file.");
+        } else if (mayAssume) {
+            StockData data =
+                    StockFiles.read(main.path(), TableSettings.format(options)).value();
+            cautions.addAll(PlaceholderLevel.propose(
+                    data,
+                    main.completeYears().or(() -> options.find(BareData.YEARS)).orElse(data.years()),
+                    settings));
+            restsOnPlaceholder = true;
+        } else {
+            throw new NoAnswerException(
+                    main.path() + " holds catch at age without surveys. " + PlaceholderLevel.NEED
+                            + " Use 'skrei assess' with `surveys`, with `terminal-f`, or with `reference-age` and `reference-f`; or start a project with 'skrei init'.");
+        }
+    }
+
+    /** The one file of surveys, or of Fs with a name that marks them as terminal, that lies beside the catches. */
+    private Optional<Map<String, Path>> levelFile() {
+        return only(Kind.SURVEYS, "")
+                .map(file -> Map.of("surveys", file))
+                .or(() -> only(Kind.FISHING_MORTALITY, "term").map(file -> Map.of("terminal-f", file)));
+    }
+
+    private Optional<Path> only(Kind kind, String partOfName) {
+        List<Path> found = files(kind, partOfName);
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private List<Path> files(Kind kind, String partOfName) {
+        return inputs.stream()
+                .filter(input -> input.kind() == kind)
+                .map(Input::path)
+                .filter(file -> String.valueOf(file.getFileName())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(partOfName))
+                .toList();
+    }
+
+    private void proposeSeries() {
+        Map<String, Object> fit = reading("series");
+        options.find(BareData.ALPHA).ifPresent(alpha -> fit.put("alpha", alpha));
+        switch (main.kind()) {
+            case STAGES -> proposeHarvest(fit, "");
+            case STAGES_WITH_TOTAL_CATCH ->
+                proposeHarvest(
+                        fit,
+                        options.find(BareData.ALPHA).isPresent()
+                                ? ""
+                                : "Only the total catch is known, so it needs `alpha`: how hard the immature were fished relative to the mature.");
+            case SEVERAL_STOCKS ->
+                needs.add(
+                        "All stocks are screened for rebuilding. For the full analysis of one, choose it with `stock`.");
+            default ->
+                needs.add(
+                        "The two-stage fit and the optimal harvest need mature and immature biomass, or both total biomass and SSB.");
+        }
+        steps.add(rebuild(reading("series")));
+    }
+
+    private void proposeHarvest(Map<String, Object> settings, String obstacle) {
+        String example = obstacle.isEmpty() ? "fix = { b = 5 }" : "alpha = 0.5";
+        steps.add(new ProposedStep("fit", settings, example, "compare = true").leftOut(obstacle));
+        steps.add(new ProposedStep(
+                "harvest", Map.of(), "price-mature = 12", "price-immature = 8", "discount = [0, 0.05, inf]"));
+    }
+
+    private static ProposedStep rebuild(Map<String, Object> settings) {
+        return new ProposedStep(
+                "rebuild",
+                settings,
+                "capacity = 500_000",
+                "breakpoint = 50_000",
+                "slope = [1.3, 1.15]",
+                "limit = 100_000",
+                "harvest-rate = [0, 0.05]");
+    }
+
+    /** The settings with which a step reads the main input. */
+    private Map<String, Object> reading(String key) {
+        Map<String, Object> settings = new LinkedHashMap<>(Map.of(key, main.path()));
+        options.find(BareData.YEARS).ifPresent(years -> settings.put("years", years.toString()));
+        settings.putAll(BareData.tableSettings(options));
+        return settings;
+    }
+
+    Input main() {
+        return main;
+    }
+
+    /** In the order in which they run. */
+    List<ProposedStep> steps() {
+        return steps;
+    }
+
+    /** What was chosen or assumed for the user. */
+    List<String> cautions() {
+        return cautions;
+    }
+
+    /** What other data would allow. */
+    List<String> needs() {
+        return needs;
+    }
+
+    boolean restsOnPlaceholder() {
+        return restsOnPlaceholder;
+    }
+}

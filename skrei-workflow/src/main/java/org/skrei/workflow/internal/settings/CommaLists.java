@@ -1,0 +1,31 @@
+package org.skrei.workflow.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.skrei.internal.Words;
+
+/** Finds lists of numbers that look like one number with a comma in it. */
+final class CommaLists {
+    private CommaLists() {}
+
+    /** The warnings about a given value. A leading zero after a comma settles it, and is refused. */
+    static List<String> doubts(Setting<?> setting, Object given) {
+        if (setting.type().shape() != ValueType.Shape.COMMA_LIST) {
+            return List.of();
+        }
+        List<String> doubts = new ArrayList<>();
+        for (Object item : Values.items(given)) {
+            String text = Values.asGiven(item);
+            String advice = "is " + Words.quote(text) + ", and a comma separates the values of a list. Write a number"
+                    + " with a decimal point, and without commas between thousands.";
+            if (text.matches("[\\d.,]*\\d,0\\d+(,.*)?")) {
+                throw setting.refusal(advice);
+            }
+            // Three digits first, as in 500,750, are more often a list.
+            if (text.matches("[1-9]\\d?(,\\d{3})+")) {
+                doubts.add(setting + " " + advice);
+            }
+        }
+        return doubts;
+    }
+}
