@@ -3,13 +3,14 @@ package org.skrei.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skrei.NoAnswerException;
 import org.skrei.Range;
+import org.skrei.assessment.internal.InterimYear;
+import org.skrei.assessment.internal.StockDraw;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
 import org.skrei.predation.CannibalismResult;
@@ -21,60 +22,229 @@ import org.skrei.stock.Quantity;
 import org.skrei.stock.Stock;
 import org.skrei.stock.YearSeries;
 
-/** The recent means of an assessed stock, as arrays by age from the youngest, and by season where it has seasons. */
+/**
+ * The recent means of an assessed stock, as arrays by age from the youngest, and by season where it has seasons. No
+ * field changes once an instance has been handed out.
+ */
 final class Biology {
     final AssessedStock assessed;
-    final Range recent;
-    final Range ages;
-    final Conditions fixedConditions;
-    final double statusQuoF;
-    final YearSeries recruits;
-    final double[] numbers;
-    final double[] stockWeight;
-    final double[] maturity;
-    final double[] naturalMortality;
-    final double[] fBeforeSpawning;
-    final double[] mBeforeSpawning;
-    final double[][] selection;
-    final double[][] catchWeight;
-    final List<String> warnings = new ArrayList<>();
+    final Optional<CannibalismResult> predation;
+    final Optional<InterimYear> surveyYear;
+    final int meanYears;
 
-    Biology(AssessedStock assessed, Optional<CannibalismResult> predation, int meanYears) {
+    /** The years with a catch among those of the means. */
+    final Range recent;
+
+    final Range ages;
+    final YearSeries recruits;
+
+    /** The recent year classes, from which a forecast takes its recruits. */
+    final double[] recruitPool;
+
+    final double recentRecruits;
+
+    /** Whether the assessment itself gives the recruits of the interim year. */
+    final boolean knowsInterimRecruits;
+
+    final double[][] catchWeight;
+    final CatchShares shares;
+    final List<String> warnings;
+
+    Conditions fixedConditions;
+    double statusQuoF;
+    double[] numbers;
+    double[] stockWeight;
+    double[] maturity;
+    double[] naturalMortality;
+    double[] fBeforeSpawning;
+    double[] mBeforeSpawning;
+    double[][] selection;
+
+    /**
+     * Takes the means.
+     *
+     * @param stateSpace whether to follow SAM: the last F at age, and the arithmetic mean of the recruits
+     */
+    Biology(
+            AssessedStock assessed,
+            Optional<CannibalismResult> predation,
+            int meanYears,
+            boolean stateSpace,
+            Optional<InterimYear> surveyYear) {
         this.assessed = assessed;
+        this.predation = predation;
+        this.surveyYear = surveyYear;
         Stock stock = assessed.stock();
         Range years = stock.years();
-        recent = years.latest((int) Checks.between(1, years.size(), meanYears, "`mean-years`"));
+        this.meanYears = (int) Checks.between(1, years.size(), meanYears, "`mean-years`");
+        recent = years.latest(Math.max(1, meanYears - (surveyYear.isPresent() ? 1 : 0)));
         ages = predation.map(result -> result.stock().ages()).orElse(stock.ages());
-        statusQuoF = assessed.fbar(years.last());
-        stockWeight = weights(stock.stockWeight(), 1);
-        maturity = means(stock.maturity(), 1);
-        fBeforeSpawning = means(stock.table(Quantity.F_BEFORE_SPAWNING), 1);
-        mBeforeSpawning = means(stock.table(Quantity.M_BEFORE_SPAWNING), 1);
-        AgeTable f = predation.map(CannibalismResult::fishingMortality).orElse(assessed.fishingMortality());
-        AgeTable weight = predation.map(result -> result.stock().weight()).orElse(stock.catchWeight());
-        selection = IntStream.rangeClosed(1, f.seasons())
-                .mapToObj(season -> means(f, season))
-                .toArray(double[][]::new);
-        catchWeight = IntStream.rangeClosed(1, f.seasons())
-                .mapToObj(season -> weights(weight, season))
-                .toArray(double[][]::new);
+        MeansAtAge means = new MeansAtAge(ages, recent);
+        Map<Quantity, double[]> ahead = surveyYear.map(InterimYear::biology).orElse(Map.of());
+        stockWeight = means.of(stock, Quantity.STOCK_WEIGHT, ahead);
+        maturity = means.of(stock, Quantity.MATURITY, ahead);
+        fBeforeSpawning = means.of(stock, Quantity.F_BEFORE_SPAWNING, ahead);
+        mBeforeSpawning = means.of(stock, Quantity.M_BEFORE_SPAWNING, ahead);
+        selection = means.bySeason(fishingMortality(), false);
+        catchWeight = means.bySeason(catchWeights(), true);
+        shares = CatchShares.of(stock, means);
+        statusQuoF = fbar(lastF(), stock.ages());
+        if (stateSpace) {
+            takeSelectionOf(lastF());
+        }
         scaleSelection();
-        warnOfZeroWeights(stock);
+        warnings = warningsOfZeroWeights(stock);
         if (predation.isEmpty()) {
-            naturalMortality = means(stock.naturalMortality(), 1);
+            naturalMortality = means.of(stock, Quantity.NATURAL_MORTALITY, ahead);
             fixedConditions = Conditions.yearly(ages, naturalMortality);
             recruits = YearSeries.of(years, assessed::recruits);
-            numbers = start(age -> assessed.survivors(years.last(), age));
         } else {
-            CannibalismResult result = predation.get();
-            SeasonalStock seasonal = result.stock();
-            double[] m1 = means(seasonal.sumByYear(seasonal.m1()), 1);
-            double[] m2 = means(seasonal.sumByYear(seasonal.m2()), 1);
-            naturalMortality = ages.map(age -> m1[age - ages.first()] + m2[age - ages.first()]);
-            fixedConditions = Conditions.of(seasonal, recent);
-            recruits = YearSeries.of(years, result::recruits);
-            numbers = start(age -> survivors(result, age));
+            naturalMortality = naturalMortality(predation.get().stock(), means);
+            fixedConditions = Conditions.of(predation.get().stock(), recent);
+            recruits = YearSeries.of(years, predation.get()::recruits);
         }
+        numbers = ages.map(this::startNumbers);
+        knowsInterimRecruits = !Double.isNaN(numbers[0]);
+        boolean withInterim = stateSpace && knowsInterimRecruits;
+        Range pooled = years.latest(StockModel.RECRUITMENT_YEARS - (withInterim ? 1 : 0));
+        recruitPool = DoubleStream.concat(
+                        Arrays.stream(pooled.map(recruits::get)),
+                        withInterim ? DoubleStream.of(numbers[0]) : DoubleStream.empty())
+                .toArray();
+        recentRecruits =
+                stateSpace ? Arrays.stream(recruitPool).average().orElseThrow() : recruits.geometricMean(pooled);
+        numbers[0] = knowsInterimRecruits ? numbers[0] : recentRecruits;
+    }
+
+    private Biology(Biology other) {
+        assessed = other.assessed;
+        predation = other.predation;
+        surveyYear = other.surveyYear;
+        meanYears = other.meanYears;
+        recent = other.recent;
+        ages = other.ages;
+        recruits = other.recruits;
+        recruitPool = other.recruitPool;
+        recentRecruits = other.recentRecruits;
+        knowsInterimRecruits = other.knowsInterimRecruits;
+        catchWeight = other.catchWeight;
+        shares = other.shares;
+        warnings = other.warnings;
+        fixedConditions = other.fixedConditions;
+        statusQuoF = other.statusQuoF;
+        numbers = other.numbers;
+        stockWeight = other.stockWeight;
+        maturity = other.maturity;
+        naturalMortality = other.naturalMortality;
+        fBeforeSpawning = other.fBeforeSpawning;
+        mBeforeSpawning = other.mBeforeSpawning;
+        selection = other.selection;
+    }
+
+    /** With the start numbers and F of a draw. The selection is scaled again, so that a level of F is still Fbar. */
+    Biology drawn(StockDraw draw) {
+        double[] numberRatios =
+                ratios(draw.interimNumbers(), assessed.stock().ages().map(assessed::startNumbers));
+        double[] fRatios = ratios(draw.interimFishingMortality(), lastF());
+        Biology copy = new Biology(this);
+        copy.numbers = times(numbers, numberRatios);
+        copy.selection =
+                Arrays.stream(selection).map(season -> times(season, fRatios)).toArray(double[][]::new);
+        copy.statusQuoF = statusQuoF * copy.scaleSelection();
+        return copy;
+    }
+
+    /** With what the data hold for a survey-only year in place of the means. */
+    Biology ofInterimYear() {
+        Biology copy = new Biology(this);
+        copy.stockWeight = inInterimYear(Quantity.STOCK_WEIGHT, stockWeight);
+        copy.maturity = inInterimYear(Quantity.MATURITY, maturity);
+        copy.fBeforeSpawning = inInterimYear(Quantity.F_BEFORE_SPAWNING, fBeforeSpawning);
+        copy.mBeforeSpawning = inInterimYear(Quantity.M_BEFORE_SPAWNING, mBeforeSpawning);
+        if (predation.isEmpty()) {
+            copy.naturalMortality = inInterimYear(Quantity.NATURAL_MORTALITY, naturalMortality);
+            copy.fixedConditions = Conditions.yearly(ages, copy.naturalMortality);
+        }
+        return copy;
+    }
+
+    /** By year, season and age. */
+    AgeTable fishingMortality() {
+        return predation.map(CannibalismResult::fishingMortality).orElse(assessed.fishingMortality());
+    }
+
+    /** By year, season and age. */
+    AgeTable catchWeights() {
+        return predation
+                .map(result -> result.stock().weight())
+                .orElse(assessed.stock().catchWeight());
+    }
+
+    /** M1 + M2 per year. */
+    static double[] naturalMortality(SeasonalStock stock, MeansAtAge means) {
+        double[] m1 = means.of(stock.sumByYear(stock.m1()), 1);
+        double[] m2 = means.of(stock.sumByYear(stock.m2()), 1);
+        Arrays.setAll(m1, a -> m1[a] + m2[a]);
+        return m1;
+    }
+
+    /** The sum over the seasons. */
+    static double[] yearly(double[][] bySeason) {
+        double[] sum = new double[bySeason[0].length];
+        Arrays.setAll(
+                sum,
+                a -> Arrays.stream(bySeason).mapToDouble(season -> season[a]).sum());
+        return sum;
+    }
+
+    /** The mean over the Fbar ages of an F that has these ages. */
+    double fbar(double[] f, Range itsAges) {
+        return Arrays.stream(assessed.fbarAges().map(age -> f[age - itsAges.first()]))
+                        .sum()
+                / assessed.fbarAges().size();
+    }
+
+    /** Values by the assessment's ages, laid on those of the projection, which may start younger. */
+    double[] onOwnAges(double[] values, double otherwise) {
+        Range given = assessed.stock().ages();
+        return ages.map(age -> given.contains(age) ? values[age - given.first()] : otherwise);
+    }
+
+    /** By the assessment's ages. */
+    private double[] lastF() {
+        return surveyYear
+                .map(InterimYear::fishingMortality)
+                .orElseGet(
+                        () -> assessed.fishingMortality().row(assessed.years().last()));
+    }
+
+    private double[] inInterimYear(Quantity quantity, double[] means) {
+        double[] own = surveyYear
+                .map(year -> year.biology().get(quantity))
+                .map(values -> onOwnAges(values, Double.NaN))
+                .orElse(means);
+        return new Range(0, own.length - 1).map(a -> Double.isNaN(own[a]) ? means[a] : own[a]);
+    }
+
+    private double[] ratios(double[] drawn, double[] estimated) {
+        return onOwnAges(new Range(0, drawn.length - 1).map(a -> estimated[a] > 0 ? drawn[a] / estimated[a] : 1), 1);
+    }
+
+    static double[] times(double[] values, double[] factors) {
+        double[] products = new double[values.length];
+        Arrays.setAll(products, a -> values[a] * factors[a]);
+        return products;
+    }
+
+    /** NaN at the youngest age, unless the assessment gives it. */
+    private double startNumbers(int age) {
+        boolean given = assessed.stock().ages().contains(age) && (predation.isEmpty() || assessed.hasStartNumbers());
+        double start = given ? assessed.startNumbers(age) : Double.NaN;
+        if (!Double.isNaN(start) || age == ages.first()) {
+            return start;
+        }
+        CannibalismResult result = predation.orElseThrow();
+        return survivors(result, age - 1) + (age == ages.last() ? survivors(result, age) : 0);
     }
 
     private static double survivors(CannibalismResult result, int age) {
@@ -85,39 +255,22 @@ final class Biology {
         return result.numbers().get(stock.years().last(), stock.seasons(), age) * Math.exp(-z);
     }
 
-    private double[] start(IntToDoubleFunction survivors) {
-        double[] start = ages.map(age -> age == ages.first()
-                ? recruits.geometricMean(recruits.years().latest(StockModel.RECRUITMENT_YEARS))
-                : survivors.applyAsDouble(age - 1));
-        start[start.length - 1] += survivors.applyAsDouble(ages.last());
-        return start;
+    /** Keeps the division between the seasons. */
+    private void takeSelectionOf(double[] f) {
+        double[] wanted = onOwnAges(f, Double.NaN);
+        double[] yearly = yearly(selection);
+        for (double[] season : selection) {
+            Arrays.setAll(
+                    season,
+                    a -> Double.isNaN(wanted[a])
+                            ? season[a]
+                            : wanted[a] * (yearly[a] > 0 ? season[a] / yearly[a] : 1.0 / selection.length));
+        }
     }
 
-    /** Ages and seasons that a table lacks count as zero: they are those of fish not yet recruited. */
-    private double[] means(AgeTable table, int season) {
-        return ages.map(age ->
-                cells(table, season, age).filter(Double::isFinite).average().orElse(0));
-    }
-
-    /** A zero weight only marks a year without such fish, and would pull the mean down. */
-    private double[] weights(AgeTable table, int season) {
-        return ages.map(age ->
-                cells(table, season, age).filter(weight -> weight > 0).average().orElse(0));
-    }
-
-    private DoubleStream cells(AgeTable table, int season, int age) {
-        return recent.stream()
-                .filter(year -> table.covers(year, age))
-                .mapToDouble(year -> table.get(year, season, age));
-    }
-
-    private void scaleSelection() {
-        double fbar = assessed.fbarAges().stream()
-                        .mapToDouble(age -> Arrays.stream(selection)
-                                .mapToDouble(season -> season[age - ages.first()])
-                                .sum())
-                        .sum()
-                / assessed.fbarAges().size();
+    /** Scales the selection to an Fbar of 1, and returns the Fbar that it had. */
+    private double scaleSelection() {
+        double fbar = fbar(yearly(selection), ages);
         if (!(fbar > 0)) {
             throw new NoAnswerException("There was no fishing at ages " + assessed.fbarAges() + " in " + recent
                     + ", so there is no selection to project with. Give more `mean-years`.");
@@ -125,19 +278,20 @@ final class Biology {
         for (double[] season : selection) {
             Arrays.setAll(season, a -> season[a] / fbar);
         }
+        return fbar;
     }
 
-    private void warnOfZeroWeights(Stock stock) {
+    private List<String> warningsOfZeroWeights(Stock stock) {
         List<String> zeros = new ArrayList<>();
         for (int year : recent) {
             stock.ages().stream()
                     .filter(age -> stock.catchWeight().get(year, age) == 0)
                     .forEach(age -> zeros.add("age " + age + " in " + year));
         }
-        if (!zeros.isEmpty()) {
-            warnings.add(
-                    "The catch weight is zero at " + Words.some(zeros)
-                            + ". The projection uses the mean of the other recent years; where there is none, that age adds nothing to the catch.");
-        }
+        return zeros.isEmpty()
+                ? List.of()
+                : List.of(
+                        "The catch weight is zero at " + Words.some(zeros)
+                                + ". The projection uses the mean of the other recent years; where there is none, that age adds nothing to the catch.");
     }
 }

@@ -1,8 +1,12 @@
 package org.skrei.forecast;
 
+import java.util.List;
+import java.util.Optional;
 import org.skrei.NoAnswerException;
+import org.skrei.Warning;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.StockScale;
 
 /**
  * The short forecast behind a quota. The assessment ends in year Y. Year Y + 1, in which the advice is given, is
@@ -29,7 +33,7 @@ public final class Forecast {
         return new Forecast(model, model.recentRecruits(), model.statusQuoF(), Double.NaN);
     }
 
-    /** With this recruitment in every year of the forecast. */
+    /** With this recruitment in every year for which the assessment gives none. */
     public Forecast withRecruits(double number) {
         return new Forecast(model, Checks.positive(number, "`recruits`"), interimF, givenQuota);
     }
@@ -44,7 +48,7 @@ public final class Forecast {
      * @throws NoAnswerException if the stock cannot supply it
      */
     public Forecast withInterimCatch(double amount) {
-        Projector projector = new Projector(model);
+        Projector projector = new Projector(model.inInterimYear());
         double f = projector.levelFor(start(), Checks.notNegative(amount, "`interim-catch`"));
         if (f == MAX_F) {
             throw new NoAnswerException("The stock cannot supply a catch of " + Words.number(amount) + " in "
@@ -76,11 +80,11 @@ public final class Forecast {
     }
 
     public double interimCatch() {
-        return new Projector(model).fish(start(), interimF);
+        return new Projector(model.inInterimYear()).fish(start(), interimF);
     }
 
     public double interimSsb() {
-        return new Projector(model).ssb(start(), interimF);
+        return new Projector(model.inInterimYear()).ssb(start(), interimF);
     }
 
     public double lastQuota() {
@@ -102,10 +106,32 @@ public final class Forecast {
 
     /** The rule's quota, with the steps that led to it. */
     public HarvestRule.Quota quota(HarvestRule rule) {
-        return rule.quota(new ProjectedOutlook(projectorFor(rule), quotaYearNumbers()), lastQuota());
+        return rule.quota(outlook(rule), lastQuota());
     }
 
-    private Projector projectorFor(HarvestRule rule) {
+    /** The F that leaves this spawning stock in the year after the quota; empty if no F from zero to the highest does. */
+    public Optional<CatchOption> atNextSsb(String basis, double ssb) {
+        Checks.positive(ssb, "The spawning stock to reach");
+        double f = HarvestRule.levelLeaving(ssb, new ProjectedOutlook(new Projector(model), quotaYearNumbers()));
+        return f > 0 && f < MAX_F ? Optional.of(atF(basis, f)) : Optional.empty();
+    }
+
+    /** Warnings of amounts in these rules that are so far from the stock's sizes that they may be in another unit. */
+    public List<Warning> warningsOfScale(List<HarvestRule> rules) {
+        StockScale scale = StockScale.of(model.assessed());
+        // The rules of a grid share their slip, so the first that has any speaks for all.
+        return rules.stream()
+                .map(rule -> rule.warningsOfScale(scale))
+                .filter(warnings -> !warnings.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    Outlook outlook(HarvestRule rule) {
+        return new ProjectedOutlook(projectorFor(rule), quotaYearNumbers(), interimSsb());
+    }
+
+    Projector projectorFor(HarvestRule rule) {
         return new Projector(model.withSelectionShift(rule.selectionShift()));
     }
 
@@ -132,11 +158,11 @@ public final class Forecast {
 
     double[] start() {
         double[] numbers = model.biology.numbers.clone();
-        numbers[0] = recruits;
+        numbers[0] = model.knowsInterimRecruits() ? numbers[0] : recruits;
         return numbers;
     }
 
-    private double[] quotaYearNumbers() {
+    double[] quotaYearNumbers() {
         Projector projector = new Projector(model);
         projector.fish(start(), interimF);
         return projector.next(recruits);

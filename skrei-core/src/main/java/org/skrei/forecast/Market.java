@@ -8,7 +8,7 @@ import org.skrei.economics.Economy;
 import org.skrei.internal.Checks;
 import org.skrei.stock.AssessedStock;
 
-/** Prices by age and the cost of fishing: rent = Σ price·catch in weight − cost·F. */
+/** Prices by age and the cost of fishing: rent = Σ price·landings in weight − cost·F. */
 public final class Market {
     private final Range ages;
     private final double[] prices;
@@ -58,7 +58,7 @@ public final class Market {
         return new Market(model.ages(), prices, economy.cost() * perFbar);
     }
 
-    /** Every fish is worth its weight and fishing is free, so that rent is catch. */
+    /** Every fish is worth its weight and fishing is free, so that rent is landings. */
     static Market ofWeight(Range ages) {
         return of(ages, new double[] {1}, 0);
     }

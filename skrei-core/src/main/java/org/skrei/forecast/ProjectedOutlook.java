@@ -4,10 +4,23 @@ package org.skrei.forecast;
 final class ProjectedOutlook implements Outlook {
     private final Projector projector;
     private final double[] numbers;
+    private final double interimSsb;
 
     ProjectedOutlook(Projector projector, double[] numbers) {
+        this(projector, numbers, Double.NaN);
+    }
+
+    ProjectedOutlook(Projector projector, double[] numbers, double interimSsb) {
         this.projector = projector;
         this.numbers = numbers;
+        this.interimSsb = interimSsb;
+    }
+
+    /** From the numbers at the start of the interim year, which one fleet fishes at this level before the other takes over. */
+    static ProjectedOutlook afterInterimYear(
+            Projector interim, Projector later, double[] numbers, double interimF, double recruits) {
+        interim.fish(numbers, interimF);
+        return new ProjectedOutlook(later, interim.next(recruits), interim.ssb(numbers, interimF));
     }
 
     /** Any fishing before spawning is taken to be at the status quo. */
@@ -17,22 +30,36 @@ final class ProjectedOutlook implements Outlook {
     }
 
     @Override
+    public double interimSsb() {
+        return interimSsb;
+    }
+
+    @Override
+    public SpawningTime spawningTime() {
+        return projector.model.spawningTime();
+    }
+
+    @Override
     public double[] catches(double f, int years) {
-        return project(f, years, true);
+        double[] values = new double[years];
+        double[] now = numbers;
+        for (int year = 0; year < years; year++) {
+            values[year] = projector.fish(now, f);
+            now = projector.next(numbers[0]);
+        }
+        return values;
     }
 
     @Override
     public double[] ssb(double f, int years) {
-        return project(f, years, false);
-    }
-
-    private double[] project(double f, int years, boolean catches) {
         double[] values = new double[years];
         double[] now = numbers;
         for (int year = 0; year < years; year++) {
-            double caught = projector.fish(now, f);
-            values[year] = catches ? caught : projector.ssb(now, f);
-            now = projector.next(numbers[0]);
+            if (year > 0) {
+                projector.fish(now, f);
+                now = projector.next(numbers[0]);
+            }
+            values[year] = projector.ssb(now, f);
         }
         return values;
     }

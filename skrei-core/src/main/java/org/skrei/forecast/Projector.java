@@ -49,10 +49,29 @@ final class Projector {
         return forward.survivors(youngest + a);
     }
 
+    /** Discards earn nothing. */
     double revenue(Market market) {
         double total = 0;
         for (int a = 0; a < yearlySelection.length; a++) {
-            total += market.price(youngest + a) * catchInWeight(a);
+            total += market.price(youngest + a)
+                    * catchInWeight(a)
+                    * biology.shares.landed()[a];
+        }
+        return total;
+    }
+
+    double landings() {
+        return partOfCatch(biology.shares.landed());
+    }
+
+    double discards() {
+        return partOfCatch(biology.shares.discarded());
+    }
+
+    private double partOfCatch(double[] shares) {
+        double total = 0;
+        for (int a = 0; a < shares.length; a++) {
+            total += catchInWeight(a) * shares[a];
         }
         return total;
     }

@@ -1,14 +1,13 @@
 package org.skrei.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.jspecify.annotations.Nullable;
 import org.skrei.NoAnswerException;
 import org.skrei.Range;
 import org.skrei.internal.Checks;
-import org.skrei.internal.Peak;
-import org.skrei.internal.Spacing;
 import org.skrei.internal.Words;
 import org.skrei.rebuilding.OriginSpline;
 
@@ -41,9 +40,6 @@ public final class Recruitment {
 
     private static final int FEWEST_PAIRS = 6;
 
-    /** b is sought this far beyond the observed spawning stocks. At either end the data do not determine it. */
-    private static final double REACH = 100;
-
     /** Recent recruitment that is off the curve by this factor may be a new regime. */
     private static final double REGIME = 1.5;
 
@@ -52,19 +48,58 @@ public final class Recruitment {
     private final double a;
     private final double b;
     private final double sumOfSquares;
+    private final double sigma;
+    private final double autocorrelation;
     private final @Nullable OriginSpline depensation;
 
-    private Recruitment(Curve curve, List<Pair> pairs, double b, @Nullable OriginSpline depensation) {
-        this.curve = curve;
+    /**
+     * The curve of a fit, with the residuals of these year classes.
+     *
+     * @param resampled whether the fit was to a resample of them, and σ and the autocorrelation are as in EqSim
+     */
+    private Recruitment(StockRecruitFit fit, List<Pair> pairs, boolean resampled) {
+        this.curve = fit.curve();
         this.pairs = List.copyOf(pairs);
-        this.b = b;
+        this.a = fit.a();
+        this.b = fit.b();
+        this.sumOfSquares = fit.sumOfSquares();
+        this.depensation = null;
+        this.sigma = Math.sqrt(sumOfSquares / (pairs.size() - (resampled ? 0 : 2)));
+        double[] earlier = new double[pairs.size()];
+        double[] later = new double[pairs.size()];
+        int count = 0;
+        double products = 0;
+        double previous = residual(pairs.get(0));
+        for (int i = 1; i < pairs.size(); i++) {
+            double e = residual(pairs.get(i));
+            if (pairs.get(i).year() == pairs.get(i - 1).year() + 1) {
+                products += previous * e;
+                earlier[count] = previous;
+                later[count++] = e;
+            }
+            previous = e;
+        }
+        double rho = resampled && count > 2
+                ? new PearsonsCorrelation().correlation(Arrays.copyOf(earlier, count), Arrays.copyOf(later, count))
+                : products / sumOfSquares;
+        // Residuals that are only rounding error have no correlation to speak of.
+        this.autocorrelation = Double.isFinite(rho) ? Math.max(-1, Math.min(1, rho)) : 0;
+    }
+
+    private Recruitment(Recruitment other, OriginSpline depensation) {
+        this.curve = other.curve;
+        this.pairs = other.pairs;
+        this.a = other.a;
+        this.b = other.b;
+        this.sumOfSquares = other.sumOfSquares;
+        this.sigma = other.sigma;
+        this.autocorrelation = other.autocorrelation;
         this.depensation = depensation;
-        this.a = Math.exp(pairs.stream()
-                .mapToDouble(pair -> Math.log(pair.recruits() / (pair.ssb() * curve.survival(pair.ssb(), b))))
-                .average()
-                .orElseThrow());
-        this.sumOfSquares =
-                pairs.stream().mapToDouble(this::residual).map(e -> e * e).sum();
+    }
+
+    /** A replicate of the bootstrap, from its fit to a resample of these year classes. */
+    static Recruitment replicate(StockRecruitFit fit, List<Pair> pairs) {
+        return new Recruitment(fit, pairs, true);
     }
 
     /** The year classes that recruited in these years and whose spawners the assessment also holds. */
@@ -95,17 +130,7 @@ public final class Recruitment {
                     + " year classes with a known spawning stock, and a recruitment curve needs " + FEWEST_PAIRS
                     + ". Assess more years, or widen `recruitment-years`.");
         }
-        double[] observed = pairs.stream()
-                .mapToDouble(pair -> Math.log(pair.ssb()))
-                .sorted()
-                .distinct()
-                .toArray();
-        // The segmented curve's misfit has a kink at every observation, so those are its grid.
-        double[] grid = curve == Curve.SEGMENTED
-                ? observed
-                : Spacing.even(observed[0] - Math.log(REACH), observed[observed.length - 1] + Math.log(REACH), 61);
-        double logB = Peak.of(at -> -new Recruitment(curve, pairs, Math.exp(at), null).sumOfSquares, grid);
-        return new Recruitment(curve, pairs, Math.exp(logB), null);
+        return new Recruitment(StockRecruitFit.of(curve, pairs), pairs, false);
     }
 
     /**
@@ -119,9 +144,7 @@ public final class Recruitment {
         double step = 1e-6 * breakpoint;
         double value = fitted(breakpoint);
         return new Recruitment(
-                curve,
-                pairs,
-                b,
+                this,
                 new OriginSpline(
                         share * value / breakpoint, breakpoint, value, (fitted(breakpoint + step) - value) / step));
     }
@@ -175,18 +198,14 @@ public final class Recruitment {
         return b;
     }
 
-    /** The standard deviation of e, with two degrees of freedom spent. */
+    /** The standard deviation of e, with two degrees of freedom spent, or none in a replicate of the bootstrap. */
     public double sigma() {
-        return Math.sqrt(sumOfSquares / (pairs.size() - 2));
+        return sigma;
     }
 
     /** The correlation of e from one year class to the next. */
     public double autocorrelation() {
-        double products = IntStream.range(1, pairs.size())
-                .filter(i -> pairs.get(i).year() == pairs.get(i - 1).year() + 1)
-                .mapToDouble(i -> residual(pairs.get(i)) * residual(pairs.get(i - 1)))
-                .sum();
-        return sumOfSquares > 0 ? products / sumOfSquares : 0;
+        return autocorrelation;
     }
 
     /** Akaike's criterion, up to a constant that the curves share. */
@@ -206,8 +225,8 @@ public final class Recruitment {
     }
 
     /** Whether the data show where recruitment starts to fall as the stock shrinks. */
-    private boolean showsDecline() {
-        return b > 1.001 * lowestSsb() / (curve == Curve.SEGMENTED ? 1 : REACH);
+    boolean showsDecline() {
+        return b > 1.001 * lowestSsb() / (curve == Curve.SEGMENTED ? 1 : StockRecruitFit.REACH);
     }
 
     /** Whether they show recruitment levelling off as the stock grows. Without that there is no MSY. */
@@ -215,7 +234,7 @@ public final class Recruitment {
         return b
                 < 0.999
                         * pairs.stream().mapToDouble(Pair::ssb).max().orElseThrow()
-                        * (curve == Curve.SEGMENTED ? 1 : REACH);
+                        * (curve == Curve.SEGMENTED ? 1 : StockRecruitFit.REACH);
     }
 
     public List<String> warnings() {

@@ -2,14 +2,19 @@ package org.skrei.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.skrei.InputException;
 import org.skrei.Range;
+import org.skrei.assessment.internal.InterimYear;
+import org.skrei.assessment.internal.StockDraw;
 import org.skrei.internal.Checks;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.projection.internal.Conditions;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Quantity;
 import org.skrei.stock.YearSeries;
 
 /**
@@ -40,14 +45,61 @@ public final class StockModel {
 
     /** With means of so many of the last years. */
     public static StockModel of(AssessedStock stock, int meanYears) {
-        Biology biology = new Biology(stock, Optional.empty(), meanYears);
-        return new StockModel(biology, biology.fixedConditions, biology.selection);
+        return of(new Biology(stock, Optional.empty(), meanYears, false, Optional.empty()));
     }
 
     /** By season, and with M2 from the suitabilities of the predation model where it has any. */
     public static StockModel of(AssessedStock stock, CannibalismResult predation, int meanYears) {
-        Biology biology = new Biology(stock, Optional.of(predation), meanYears);
-        return new StockModel(biology, Conditions.of(predation, biology.recent), biology.selection);
+        return of(new Biology(stock, Optional.of(predation), meanYears, false, Optional.empty()));
+    }
+
+    private static StockModel of(Biology biology) {
+        return new StockModel(
+                biology,
+                biology.predation
+                        .map(predation -> Conditions.of(predation, biology.recent))
+                        .orElse(biology.fixedConditions),
+                biology.selection);
+    }
+
+    /**
+     * As SAM projects a state-space assessment: the selection is that of the last year, since F is a random walk, and
+     * the recruitment is the arithmetic mean of the last ten years.
+     */
+    public StockModel asStateSpace() {
+        return of(new Biology(assessed(), biology.predation, biology.meanYears, true, Optional.empty()));
+    }
+
+    /**
+     * The same where the last year of the assessment has surveys but no catch. That is the interim year, its numbers are
+     * the assessed stock's start numbers, and it counts among the years of the means.
+     *
+     * @param fishingMortality in that year, by age from the youngest
+     * @param known the weights, maturity and M that the data hold for it, likewise by age
+     */
+    public StockModel asStateSpace(double[] fishingMortality, Map<Quantity, double[]> known) {
+        int count = assessed().stock().ages().size();
+        if (fishingMortality.length != count || known.values().stream().anyMatch(row -> row.length != count)) {
+            throw new InputException("The survey year needs one value for each of the ages "
+                    + assessed().stock().ages() + ".");
+        }
+        InterimYear year = new InterimYear(fishingMortality.clone(), Map.copyOf(known));
+        return of(new Biology(assessed(), biology.predation, biology.meanYears, true, Optional.of(year)));
+    }
+
+    /** With the start numbers, selection and status quo F of one draw of the assessment, under today's gear. */
+    StockModel drawn(StockDraw draw) {
+        Biology drawn = biology.drawn(draw);
+        return new StockModel(drawn, conditions, drawn.selection);
+    }
+
+    /** For the catch and SSB of the interim year, whose own weights, maturity and M may be known. */
+    StockModel inInterimYear() {
+        if (biology.surveyYear.isEmpty()) {
+            return this;
+        }
+        Biology own = biology.ofInterimYear();
+        return new StockModel(own, hasCannibalism() ? conditions : own.fixedConditions, selection);
     }
 
     /** The same stock with M2 held at its recent mean, whatever the number of cannibals. */
@@ -99,6 +151,24 @@ public final class StockModel {
         return conditions.prey().isPresent();
     }
 
+    /** Whether the assessment estimates the interim year from its surveys. */
+    public boolean hasSurveyYear() {
+        return biology.surveyYear.isPresent();
+    }
+
+    /** From the mean share of M that comes before spawning, or else of F, weighted by maturity. */
+    public SpawningTime spawningTime() {
+        double mature = 0;
+        double shareOfM = 0;
+        double shareOfF = 0;
+        for (int a = 0; a < biology.maturity.length; a++) {
+            mature += biology.maturity[a];
+            shareOfM += biology.maturity[a] * biology.mBeforeSpawning[a];
+            shareOfF += biology.maturity[a] * biology.fBeforeSpawning[a];
+        }
+        return SpawningTime.at(mature == 0 ? 0 : (shareOfM > 0 ? shareOfM : shareOfF) / mature);
+    }
+
     /** Fbar in the last year of the assessment. */
     public double statusQuoF() {
         return biology.statusQuoF;
@@ -109,12 +179,17 @@ public final class StockModel {
         return biology.recruits;
     }
 
-    /** The geometric mean of the last ten years' recruits. */
+    /** The geometric mean of the last ten years' recruits, or the arithmetic mean {@link #asStateSpace()}. */
     public double recentRecruits() {
-        return biology.numbers[0];
+        return biology.recentRecruits;
     }
 
-    /** On 1 January of the first year. The youngest age has the recent recruitment. */
+    /** Whether the assessment gives the recruits of the first year. */
+    public boolean knowsInterimRecruits() {
+        return biology.knowsInterimRecruits;
+    }
+
+    /** On 1 January of the first year. The youngest age has the recent recruitment, unless the assessment gives it. */
     public double numbers(int age) {
         return biology.numbers[age - ages().first()];
     }
@@ -153,12 +228,21 @@ public final class StockModel {
                 .sum();
     }
 
+    /** The weight landed for each fish caught. */
+    public double landedWeight(int age) {
+        return catchWeight(age) * biology.shares.landed()[age - ages().first()];
+    }
+
+    public boolean hasDiscards() {
+        return assessed().stock().hasDiscards();
+    }
+
     /** The recent mean per year, cannibalism included. */
     public double naturalMortality(int age) {
         return biology.naturalMortality[age - ages().first()];
     }
 
     public List<String> warnings() {
-        return List.copyOf(biology.warnings);
+        return biology.warnings;
     }
 }

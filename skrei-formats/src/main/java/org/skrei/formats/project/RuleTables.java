@@ -12,7 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.Limit;
+import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.IcesPoints;
+import org.skrei.forecast.SpawningTime;
+import org.skrei.internal.Checks;
 import org.skrei.internal.Problems;
 import org.skrei.internal.Words;
 
@@ -22,11 +26,13 @@ public final class RuleTables {
             "constant-f", List.of("f"),
             "constant-catch", List.of("catch"),
             "hockey-stick", List.of("f", "trigger"),
+            "ices", List.of("f", "trigger"),
             "piecewise", List.of("points")));
 
     private static final List<String> SHARED_NUMBERS =
             List.of("average-years", "max-change", "limit-above", "min-f", "blim", "selection-shift");
     private static final String LOOKS_AHEAD = "limit-looks-ahead";
+    private static final String SPAWNING = "spawning";
 
     private RuleTables() {}
 
@@ -66,11 +72,16 @@ public final class RuleTables {
                             + (type.isEmpty() ? "missing" : Words.quote(type)) + ". Give one of "
                             + Words.list(KEYS_BY_TYPE.keySet()) + ".");
         }
-        table.allowOnly(Stream.of(List.of("name", "type"), needed, SHARED_NUMBERS, List.of(LOOKS_AHEAD))
+        boolean ices = type.equals("ices");
+        table.allowOnly(Stream.of(
+                        List.of("name", "type"),
+                        needed,
+                        SHARED_NUMBERS,
+                        ices ? List.of(LOOKS_AHEAD, SPAWNING) : List.of(LOOKS_AHEAD))
                 .flatMap(List::stream)
                 .toList());
         for (String key : needed) {
-            if (table.find(key).isEmpty()) {
+            if (!ices && table.find(key).isEmpty()) {
                 throw new InputException(table.place() + ": a " + type + " rule needs the key '" + key + "'. Add it.");
             }
         }
@@ -111,11 +122,13 @@ public final class RuleTables {
             throw new InputException(table.place() + ": give " + LOOKS_AHEAD
                     + " as true or false, and average-years as a whole number.");
         }
+        Optional<SpawningTime> spawning = table.find(SPAWNING).map(RuleTables::spawningTime);
         try {
             HarvestRule shape = switch (type) {
                 case "constant-f" -> HarvestRule.constantF(name, value(values, "f"));
                 case "constant-catch" -> HarvestRule.constantCatch(name, value(values, "catch"));
                 case "hockey-stick" -> HarvestRule.hockeyStick(name, value(values, "f"), value(values, "trigger"));
+                case "ices" -> ices(name, values);
                 default ->
                     HarvestRule.piecewise(
                             name,
@@ -123,17 +136,40 @@ public final class RuleTables {
                                     .map(pair -> new HarvestRule.Point(pair.get(0), pair.get(1)))
                                     .toList());
             };
+            shape = values.containsKey("blim") ? shape.withBlim(value(values, "blim")) : shape;
+            shape = spawning.map(shape::withSpawningTime).orElse(shape);
             return shape.withAverageYears((int) years)
                     .withChangeLimit(
                             values.getOrDefault("max-change", Double.POSITIVE_INFINITY),
                             value(values, "limit-above"),
                             ahead)
                     .withMinF(value(values, "min-f"))
-                    .withBlim(value(values, "blim"))
                     .withSelectionShift(value(values, "selection-shift"));
         } catch (InputException e) {
             throw new InputException(table.place() + ": " + e.getMessage());
         }
+    }
+
+    /** What the table leaves out comes from the reference points later. */
+    private static HarvestRule ices(String name, Map<String, Double> values) {
+        IcesPoints given = IcesPoints.none();
+        if (values.containsKey("f")) {
+            given = given.with(
+                    IcesPoints.Name.FMSY, Checks.between(0, Forecast.MAX_F, value(values, "f"), "The F of a rule"));
+        }
+        if (values.containsKey("trigger")) {
+            given = given.with(
+                    IcesPoints.Name.BTRIGGER, Checks.positive(value(values, "trigger"), "The trigger of a rule"));
+        }
+        return HarvestRule.ices(name).withPoints(given);
+    }
+
+    private static SpawningTime spawningTime(ProjectTable.Entry entry) {
+        return Stream.of(SpawningTime.values())
+                .filter(time -> time.name().equalsIgnoreCase(entry.value().toString()))
+                .findAny()
+                .orElseThrow(() -> new InputException(entry.place() + ": spawning is "
+                        + Words.quote(entry.value().toString()) + ". Give january, spring or autumn."));
     }
 
     private static List<List<Double>> points(ProjectTable.Entry entry) {

@@ -14,6 +14,8 @@ import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.ReferencePoints;
 import org.skrei.forecast.SelectionComparison;
 import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.RecruitmentComparison;
+import org.skrei.forecast.internal.SteadyStates;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -60,8 +62,13 @@ public final class ForecastSection {
     /** Adds recruitment and the reference points. Where M2 follows the stock, give also those with M2 held fixed. */
     public ForecastSection withLongTerm(
             Recruitment recruitment, ReferencePoints points, Optional<ReferencePoints> withFixedMortality) {
-        new RecruitmentPart(model, recruitment, units).addTo(section);
-        new ReferencePointsPart(model, points, withFixedMortality, units).addTo(section);
+        new RecruitmentPart(model, RecruitmentComparison.of(model, recruitment), units).addTo(section);
+        new EquilibriumYield(
+                        new SteadyStates(model, recruitment, points),
+                        withFixedMortality.map(
+                                fixed -> new SteadyStates(model.withFixedMortality(), recruitment, fixed)),
+                        units)
+                .addTo(section, false);
         return this;
     }
 

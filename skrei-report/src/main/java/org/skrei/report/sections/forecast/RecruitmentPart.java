@@ -2,16 +2,14 @@ package org.skrei.report.sections.forecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.skrei.Range;
 import org.skrei.forecast.Equilibrium;
-import org.skrei.forecast.LongTerm;
 import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.StockModel;
-import org.skrei.internal.Words;
+import org.skrei.forecast.internal.RecruitmentComparison;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
 import org.skrei.report.Layer;
@@ -20,15 +18,17 @@ import org.skrei.report.Table;
 import org.skrei.report.Units;
 import org.skrei.report.sections.internal.StockHistory;
 
-/** The recruitment curve in use, beside the other two and the MSY that each implies. */
+/** The recruitment curve in use, beside the other two and the highest steady catch that each implies. */
 final class RecruitmentPart {
     private final StockModel model;
+    private final RecruitmentComparison comparison;
     private final Recruitment chosen;
     private final Units units;
 
-    RecruitmentPart(StockModel model, Recruitment chosen, Units units) {
+    RecruitmentPart(StockModel model, RecruitmentComparison comparison, Units units) {
         this.model = model;
-        this.chosen = chosen;
+        this.comparison = comparison;
+        this.chosen = comparison.chosen();
         this.units = units;
     }
 
@@ -52,7 +52,10 @@ final class RecruitmentPart {
                 .labelled(pairs.stream()
                         .map(pair -> "recruited in " + pair.year())
                         .toList())));
-        Table.Builder table = Table.builder("recruitment", "Recruitment curves, and MSY on each", Table.Shown.REPORT)
+        Table.Builder table = Table.builder(
+                        "recruitment",
+                        "Recruitment curves, and the highest steady catch on each at median recruitment",
+                        Table.Shown.REPORT)
                 .column("curve", "Curve")
                 .column("used", "Used")
                 .column("a", "a")
@@ -60,16 +63,15 @@ final class RecruitmentPart {
                 .column("sigma", "Sigma")
                 .column("autocorrelation", "Autocorrelation")
                 .column("aic", "AIC")
-                .column("f_msy", "FMSY")
-                .column("msy", "MSY", units.biomassLabel());
-        List<Double> levels = new ArrayList<>();
-        for (Recruitment.Curve curve : Recruitment.Curve.values()) {
+                .column("f_msy", "Its F")
+                .column("msy", "Steady catch", units.biomassLabel());
+        for (RecruitmentComparison.Candidate candidate : comparison.candidates()) {
+            Recruitment fit = candidate.fit();
+            Recruitment.Curve curve = fit.curve();
             boolean used = curve == chosen.curve();
-            Recruitment fit = used ? chosen : Recruitment.fit(curve, pairs);
             double[] y = Arrays.stream(x).map(fit::at).toArray();
             layers.add(used ? Layer.line(name(curve) + " (used)", x, y) : Layer.dashed(name(curve), x, y));
-            Optional<Equilibrium> msy = LongTerm.of(model, fit).msy(0).filter(state -> !LongTerm.isOnBound(state));
-            msy.ifPresent(state -> levels.add(state.f()));
+            Optional<Equilibrium> msy = candidate.msy();
             table.row(
                     name(curve).toLowerCase(Locale.ROOT),
                     used,
@@ -81,11 +83,7 @@ final class RecruitmentPart {
                     msy.map(Equilibrium::f).orElse(Double.NaN),
                     msy.map(Equilibrium::catches).orElse(Double.NaN));
         }
-        section.warnings(chosen.warnings());
-        if (!levels.isEmpty() && Collections.max(levels) > 1.5 * Collections.min(levels)) {
-            section.warning("FMSY depends on the recruitment curve: from " + Words.rate(Collections.min(levels))
-                    + " to " + Words.rate(Collections.max(levels)) + ". Choose one with `recruitment`.");
-        }
+        section.warnings(comparison.warnings());
         section.heading("Recruitment")
                 .add(new Chart(
                         "Stock and recruitment",

@@ -5,17 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.skrei.Range;
 import org.skrei.forecast.Equilibrium;
-import org.skrei.forecast.Forecast;
 import org.skrei.forecast.ReferencePoints;
-import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.SteadyStates;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -25,37 +21,44 @@ import org.skrei.report.Table;
 import org.skrei.report.Units;
 
 /** Per-recruit and equilibrium reference points, with cannibalism following the stock and with it held fixed. */
-final class ReferencePointsPart {
-    private final StockModel model;
+final class EquilibriumYield {
+    private final SteadyStates steady;
     private final ReferencePoints points;
+    private final Optional<SteadyStates> withFixedMortality;
     private final Units units;
 
     /** By what happens to M2: "follows-stock" or "fixed". */
-    private final Map<String, ReferencePoints> variants = new LinkedHashMap<>();
+    private final Map<String, SteadyStates> variants = new LinkedHashMap<>();
 
     private final double[] levels;
 
-    ReferencePointsPart(
-            StockModel model, ReferencePoints points, Optional<ReferencePoints> withFixedMortality, Units units) {
-        this.model = model;
-        this.points = points;
+    EquilibriumYield(SteadyStates steady, Optional<SteadyStates> withFixedMortality, Units units) {
+        this.steady = steady;
+        this.points = steady.points();
+        this.withFixedMortality = withFixedMortality;
         this.units = units;
-        variants.put(model.hasCannibalism() ? "follows-stock" : "fixed", points);
+        variants.put(steady.model().hasCannibalism() ? "follows-stock" : "fixed", steady);
         withFixedMortality.ifPresent(fixed -> variants.put("fixed", fixed));
-        double highest = Math.min(
-                Forecast.MAX_F,
-                Math.max(
-                        1,
-                        2
-                                * Math.max(
-                                        model.statusQuoF(),
-                                        points.msy().map(Equilibrium::f).orElse(0.0))));
-        levels = new Range(0, 40).map(i -> highest * i / 40);
+        levels = steady.levels();
     }
 
-    void addTo(Section.Builder section) {
-        addFindings(section);
-        section.heading("Reference points").add(table());
+    /** Where an FMSY is in force, the steady states are only background, and no sentence names their optimum. */
+    void addTo(Section.Builder section, boolean background) {
+        if (!background) {
+            addOptimum(section);
+        }
+        steady.warningOfCollapse().ifPresent(section::warning);
+        points.mey()
+                .ifPresent(mey -> section.finding("At median recruitment, the highest steady rent is "
+                        + Rounding.text(mey.rent(), units.money()) + " a year, at F = " + Words.rate(mey.f()) + "."));
+        if (background) {
+            section.diagnostics("Steady states at median recruitment")
+                    .paragraph("These have no noise and no cap for risk. They show how the stock responds to F and"
+                            + " gear. The advice does not use them: its FMSY is the one in the catch options.");
+        } else {
+            section.heading("Steady states at median recruitment");
+        }
+        section.add(table(background ? Table.Shown.REPORT : Table.Shown.SUMMARY));
         Table.Builder curves = Table.builder("equilibria", "Steady states under today's selection", Table.Shown.FILE)
                 .column("cannibalism", "Cannibalism")
                 .column("fbar", "Fbar")
@@ -68,10 +71,10 @@ final class ReferencePointsPart {
         List<List<Layer>> layers =
                 Stream.<List<Layer>>generate(ArrayList::new).limit(4).toList();
         variants.forEach((variant, own) -> {
-            List<Equilibrium> fixedRecruits =
-                    Arrays.stream(levels).mapToObj(own.perRecruit()::at).toList();
-            List<Equilibrium> states =
-                    Arrays.stream(levels).mapToObj(f -> own.longTerm().at(f, 0)).toList();
+            List<Equilibrium> fixedRecruits = Arrays.stream(levels)
+                    .mapToObj(own.points().perRecruit()::at)
+                    .toList();
+            List<Equilibrium> states = own.at(levels);
             for (int i = 0; i < levels.length; i++) {
                 Equilibrium each = fixedRecruits.get(i);
                 Equilibrium state = states.get(i);
@@ -80,9 +83,9 @@ final class ReferencePointsPart {
                         levels[i],
                         each.catches() / each.recruits(),
                         each.ssb() / each.recruits(),
-                        isKnown() ? state.recruits() : Double.NaN,
-                        isKnown() ? state.ssb() : Double.NaN,
-                        isKnown() ? state.catches() : Double.NaN,
+                        steady.isDetermined() ? state.recruits() : Double.NaN,
+                        steady.isDetermined() ? state.ssb() : Double.NaN,
+                        steady.isDetermined() ? state.catches() : Double.NaN,
                         rent(state));
             }
             layers.get(0).add(line(variant, fixedRecruits, state -> state.catches() / state.recruits()));
@@ -100,7 +103,7 @@ final class ReferencePointsPart {
         points.f35()
                 .ifPresent(f -> layers.get(1)
                         .add(Layer.marker("F35%", f, points.perRecruit().ssbAt(f))));
-        points.msy().ifPresent(state -> layers.get(2).add(Layer.marker("MSY", state.f(), state.catches())));
+        points.msy().ifPresent(state -> layers.get(2).add(Layer.marker("Highest catch", state.f(), state.catches())));
         points.mey().ifPresent(state -> layers.get(2).add(Layer.marker("Highest rent", state.f(), state.catches())));
         section.add(chart(
                         "Yield per recruit",
@@ -112,14 +115,14 @@ final class ReferencePointsPart {
                         "What one recruit adds to the spawning stock over its life.",
                         Axis.of("SSB per recruit", "weight as in the data"),
                         layers.get(1)));
-        if (isKnown()) {
+        if (steady.isDetermined()) {
             section.add(chart(
-                            "Long-term catch",
-                            "With recruitment on its curve.",
+                            "Steady catch",
+                            "At median recruitment. With noise the mean catch is higher.",
                             Axis.of("Catch", units.biomassLabel()),
                             layers.get(2)))
                     .add(chart(
-                            "Long-term spawning stock",
+                            "Steady spawning stock",
                             "Far above any stock seen, growth and survival may be poorer than assumed.",
                             Axis.of("SSB", units.biomassLabel()),
                             layers.get(3)));
@@ -127,63 +130,28 @@ final class ReferencePointsPart {
         section.add(curves.build());
     }
 
-    /** Without a ceiling to recruitment, the stock that goes with an F is unknown. */
-    private boolean isKnown() {
-        return points.msyOverSelection().isPresent();
+    private void addOptimum(Section.Builder section) {
+        section.finding(points.msy()
+                .map(msy -> "At median recruitment and with today's selection, the highest steady catch is "
+                        + Rounding.text(msy.catches(), units.biomass()) + ", at F = " + Words.rate(msy.f())
+                        + " and a spawning stock of " + Rounding.text(msy.ssb(), units.biomass())
+                        + ". The last assessed F was "
+                        + Words.rate(steady.model().statusQuoF())
+                        + ". This has no noise and no cap for risk: for the FMSY and MSY of advice, run"
+                        + " reference-points.")
+                .orElse("At median recruitment and with today's selection, these data give no highest steady catch."));
+        steady.warningOfMedian().ifPresent(section::warning);
+        section.rankedWarnings(steady.warningsOfOptimum());
+        withFixedMortality
+                .flatMap(fixed -> fixed.points().msy())
+                .ifPresent(fixed -> section.finding(
+                        "With cannibalism held at its recent level, as a single-species model has it, that catch would be "
+                                + Rounding.text(fixed.catches(), units.biomass()) + " at F = " + Words.rate(fixed.f())
+                                + "."));
     }
 
-    private void addFindings(Section.Builder section) {
-        points.msy()
-                .ifPresentOrElse(
-                        msy -> {
-                            section.finding("By age and with today's selection, the highest long-term catch is "
-                                    + units.biomass(msy.catches()) + ", at F = " + Words.rate(msy.f())
-                                    + " and a spawning stock of " + units.biomass(msy.ssb())
-                                    + ". The last assessed F was " + Words.rate(model.statusQuoF()) + ".");
-                            points.longTerm().warningOfCliff(msy).ifPresent(section::warning);
-                            double seen = model.assessed().years().stream()
-                                    .mapToDouble(model.assessed()::ssb)
-                                    .max()
-                                    .orElseThrow();
-                            if (msy.ssb() > 1.25 * seen) {
-                                section.warning("The spawning stock at MSY is " + Words.rate(msy.ssb() / seen)
-                                        + " times the largest ever assessed. Growth and survival there are unknown.");
-                            }
-                        },
-                        () -> section.finding("These data give no FMSY under today's selection."));
-        if (points.longTerm().at(0, 0).ssb() == 0) {
-            section.warning("On this recruitment curve the stock dies out even without fishing.");
-        } else {
-            Map<String, OptionalDouble> named = new TreeMap<>(Map.of(
-                    "F0.1",
-                    points.fPointOne(),
-                    "F35%",
-                    points.f35(),
-                    "Fmax",
-                    points.fMax(),
-                    "the last F",
-                    OptionalDouble.of(model.statusQuoF())));
-            named.values()
-                    .removeIf(f -> at(points, f).map(state -> state.ssb() > 0).orElse(true));
-            if (!named.isEmpty()) {
-                section.warning("On this recruitment curve the stock collapses in the long run at "
-                        + Words.list(named.keySet()) + ". Do not take that as a target.");
-            }
-        }
-        points.mey()
-                .ifPresent(mey -> section.finding("The highest long-term rent is " + units.money(mey.rent())
-                        + " a year, at F = " + Words.rate(mey.f()) + "."));
-        if (variants.size() > 1) {
-            Objects.requireNonNull(variants.get("fixed"))
-                    .msy()
-                    .ifPresent(fixed -> section.finding(
-                            "With cannibalism held at its recent level, as a single-species model has it, MSY would be "
-                                    + units.biomass(fixed.catches()) + " at F = " + Words.rate(fixed.f()) + "."));
-        }
-    }
-
-    private Table table() {
-        Table.Builder table = Table.builder("reference_points", "Reference points", Table.Shown.SUMMARY)
+    private Table table(Table.Shown shown) {
+        Table.Builder table = Table.builder("reference_points", "Steady states at median recruitment", shown)
                 .column("name", "Point")
                 .column("cannibalism", "M")
                 .column("fbar", "Fbar")
@@ -191,15 +159,16 @@ final class ReferencePointsPart {
                 .column("selection_shift", "Shift", "years")
                 .column("ssb", "SSB", units.biomassLabel())
                 .column("catch", "Catch", units.biomassLabel())
-                .column("rent", "Rent", points.meyOverSelection().isPresent() ? units.moneyLabel() : "");
-        variants.forEach((variant, own) -> {
+                .column("rent", "Rent", steady.hasRent() ? units.moneyLabel() : "");
+        variants.forEach((variant, states) -> {
+            ReferencePoints own = states.points();
             Map<String, Optional<Equilibrium>> rows = new LinkedHashMap<>();
-            rows.put("f0.1", at(own, own.fPointOne()));
-            rows.put("fmax", at(own, own.fMax()));
-            rows.put("f35", at(own, own.f35()));
+            rows.put("f0.1", states.at(own.fPointOne()));
+            rows.put("fmax", states.at(own.fMax()));
+            rows.put("f35", states.at(own.f35()));
             rows.put("msy", own.msy());
             rows.put("msy-over-selection", own.msyOverSelection());
-            if (own.meyOverSelection().isPresent()) {
+            if (states.hasRent()) {
                 rows.put("mey", own.mey());
                 rows.put("mey-over-selection", own.meyOverSelection());
             }
@@ -209,15 +178,11 @@ final class ReferencePointsPart {
                     value(state, Equilibrium::fbar),
                     value(state, Equilibrium::f),
                     value(state, Equilibrium::shift),
-                    value(state.filter(any -> isKnown()), Equilibrium::ssb),
-                    value(state.filter(any -> isKnown()), Equilibrium::catches),
+                    value(state.filter(any -> steady.isDetermined()), Equilibrium::ssb),
+                    value(state.filter(any -> steady.isDetermined()), Equilibrium::catches),
                     value(state, this::rent)));
         });
         return table.build();
-    }
-
-    private static Optional<Equilibrium> at(ReferencePoints own, OptionalDouble f) {
-        return f.stream().mapToObj(level -> own.longTerm().at(level, 0)).findAny();
     }
 
     private static double value(Optional<Equilibrium> state, ToDoubleFunction<Equilibrium> part) {
@@ -225,7 +190,7 @@ final class ReferencePointsPart {
     }
 
     private double rent(Equilibrium state) {
-        return points.meyOverSelection().isPresent() ? state.rent() : Double.NaN;
+        return steady.hasRent() ? state.rent() : Double.NaN;
     }
 
     private Layer line(String variant, List<Equilibrium> states, ToDoubleFunction<Equilibrium> value) {
@@ -236,7 +201,7 @@ final class ReferencePointsPart {
     }
 
     private Chart chart(String title, String caption, Axis y, List<Layer> layers) {
-        layers.add(Layer.vertical("Last F", model.statusQuoF()));
+        layers.add(Layer.vertical("Last F", steady.model().statusQuoF()));
         return new Chart(title, caption, Axis.of("Fbar", "per year").between(0, Double.NaN), y, layers);
     }
 }
