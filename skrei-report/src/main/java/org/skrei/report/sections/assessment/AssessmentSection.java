@@ -2,13 +2,17 @@ package org.skrei.report.sections.assessment;
 
 import java.util.List;
 import java.util.Optional;
+import org.skrei.Estimate;
 import org.skrei.assessment.Assessment;
 import org.skrei.assessment.CannibalXsa;
+import org.skrei.assessment.Indicator;
 import org.skrei.assessment.Rerun;
 import org.skrei.assessment.Retrospective;
 import org.skrei.assessment.Separable;
 import org.skrei.assessment.SurveyBootstrap;
 import org.skrei.assessment.Xsa;
+import org.skrei.assessment.internal.StockIntervals;
+import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Units;
 import org.skrei.report.sections.internal.StockHistory;
@@ -29,8 +33,22 @@ public final class AssessmentSection {
                 .finding(method + " of " + stock.years() + ", ages "
                         + stock.stock().ages() + "+, with Fbar over ages " + stock.fbarAges() + ".");
         bootstrap.ifPresent(intervals -> section.warnings(intervals.warnings()));
-        new StockHistory(stock, bootstrap, units).addTo(section);
-        StockOutput.addTo(section, stock, bootstrap, units);
+        Optional<StockIntervals> intervals = bootstrap.map(known -> StockIntervals.of(known, stock.years()));
+        new StockHistory(stock, intervals, units).addTo(section);
+        bootstrap.filter(known -> known.converged() > 0).ifPresent(this::addSurveyNoise);
+        StockOutput.addTo(section, stock, intervals, units);
+    }
+
+    private void addSurveyNoise(SurveyBootstrap bootstrap) {
+        Estimate ssb = bootstrap.estimate(Indicator.SSB, stock.years().last());
+        Estimate fbar = bootstrap.estimate(Indicator.FBAR, stock.years().last());
+        section.headline(
+                "Survey noise alone puts that spawning stock between " + Words.number(ssb.low()) + " and "
+                        + units.biomass(ssb.high())
+                        + ", and the fishing mortality between " + Words.rate(fbar.low()) + " and "
+                        + Words.rate(fbar.high()) + " (95 % intervals from "
+                        + Words.count(bootstrap.converged(), "replicate")
+                        + "). This is conditional on exact catches and natural mortality, and is the least that the uncertainty can be.");
     }
 
     /** For a VPA from terminal Fs. */
@@ -57,7 +75,8 @@ public final class AssessmentSection {
     public static AssessmentSection of(CannibalXsa joint, Optional<SurveyBootstrap> bootstrap, Units units) {
         AssessmentSection made =
                 new AssessmentSection(joint.xsa().assessment(), bootstrap, "XSA with cannibalism", units);
-        new CannibalismEffect(joint, units).addTo(made.section);
+        new CannibalismEffect(joint.xsa().stock(), joint.withoutCannibalism().stock(), joint.predation(), units)
+                .addTo(made.section, "XSA", joint.rounds());
         new SurveyDiagnostics(joint.xsa()).addTo(made.section);
         return made;
     }

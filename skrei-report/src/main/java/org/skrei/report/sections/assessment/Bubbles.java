@@ -14,6 +14,11 @@ final class Bubbles {
     private Bubbles() {}
 
     static Chart of(String title, String what, AgeTable residuals) {
+        return of(title, what, "Log residual", residuals);
+    }
+
+    /** With a name for the kind of residual. */
+    static Chart of(String title, String what, String kind, AgeTable residuals) {
         List<int[]> cells = new ArrayList<>();
         for (int year : residuals.years()) {
             residuals.ages().stream()
@@ -32,7 +37,7 @@ final class Bubbles {
                 Axis.years(),
                 Axis.ages(),
                 Layer.bubbles(
-                        "Log residual",
+                        kind,
                         cells.stream().mapToDouble(cell -> cell[0]).toArray(),
                         cells.stream().mapToDouble(cell -> cell[1]).toArray(),
                         sizes));

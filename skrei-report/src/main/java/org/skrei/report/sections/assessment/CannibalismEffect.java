@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skrei.Range;
-import org.skrei.assessment.CannibalXsa;
 import org.skrei.assessment.Indicator;
 import org.skrei.economics.SteadyState;
 import org.skrei.forecast.AdviceInBrief;
@@ -30,20 +29,19 @@ import org.skrei.stock.AssessedStock;
 
 /** What counting the fish that are eaten does to the assessment and to the advice. */
 final class CannibalismEffect {
-    private final CannibalXsa joint;
+    private final CannibalismResult predation;
     private final AssessedStock with;
     private final AssessedStock without;
     private final Units units;
 
-    CannibalismEffect(CannibalXsa joint, Units units) {
-        this.joint = joint;
-        this.with = joint.xsa().stock();
-        this.without = joint.withoutCannibalism().stock();
+    CannibalismEffect(AssessedStock with, AssessedStock without, CannibalismResult predation, Units units) {
+        this.predation = predation;
+        this.with = with;
+        this.without = without;
         this.units = units;
     }
 
-    void addTo(Section.Builder section) {
-        CannibalismResult predation = joint.predation();
+    void addTo(Section.Builder section, String method, int rounds) {
         Range years = with.years();
         AdviceInBrief counted =
                 AdviceInBrief.of(StockModel.of(with, predation, years.latest(3).size()));
@@ -59,7 +57,7 @@ final class CannibalismEffect {
                         + with.stock().ages().first() + " is "
                         + Words.rate(with.meanRecruits(years) / without.meanRecruits(years))
                         + " times what an assessment without cannibalism finds, as a geometric mean." + advice)
-                .finding("The XSA and the predation model agreed on M2 after " + Words.count(joint.rounds(), "round")
+                .finding("The " + method + " and the predation model agreed on M2 after " + Words.count(rounds, "round")
                         + ".")
                 .warnings(predation.warnings())
                 .heading("Cannibalism")
@@ -70,18 +68,19 @@ final class CannibalismEffect {
                         StockHistory.axis(Indicator.RECRUITS, with, units),
                         Layer.line("With", years.values(), years.map(with::recruits)),
                         Layer.line("Without", years.values(), years.map(without::recruits))))
-                .add(mortality(predation))
+                .add(mortality())
                 .add(comparison(counted, ignored))
-                .add(m2(predation));
+                .add(m2());
     }
 
-    private Chart mortality(CannibalismResult predation) {
+    private Chart mortality() {
         Range years = with.years();
         AgeTable yearly = predation.stock().sumByYear(predation.predationMortality());
         List<Layer> layers = new ArrayList<>();
         for (int year : years) {
-            if (IntStream.rangeClosed(1, predation.stock().seasons())
-                    .anyMatch(season -> !predation.estimated(year, season))) {
+            if (predation.consumption().isPresent()
+                    && IntStream.rangeClosed(1, predation.stock().seasons())
+                            .anyMatch(season -> !predation.estimated(year, season))) {
                 layers.add(Layer.span("Some M2 from the input", year - 0.5, year + 0.5));
             }
         }
@@ -126,7 +125,7 @@ final class CannibalismEffect {
         return table.build();
     }
 
-    private static Table m2(CannibalismResult predation) {
+    private Table m2() {
         SeasonalStock stock = predation.stock();
         AgeTable yearly = stock.sumByYear(predation.predationMortality());
         Table.Builder table = Table.builder("m2", "M2 per year", Table.Shown.FILE)

@@ -6,10 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.skrei.Estimate;
 import org.skrei.Range;
 import org.skrei.assessment.Indicator;
-import org.skrei.assessment.SurveyBootstrap;
+import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -21,13 +22,13 @@ import org.skrei.stock.AssessedStock;
 /** Where the stock is and where it has been: the findings and the first charts of an assessment. */
 public final class StockHistory {
     private final AssessedStock stock;
-    private final Optional<SurveyBootstrap> bootstrap;
+    private final Optional<StockIntervals> intervals;
     private final Units units;
     private final Range years;
 
-    public StockHistory(AssessedStock stock, Optional<SurveyBootstrap> bootstrap, Units units) {
+    public StockHistory(AssessedStock stock, Optional<StockIntervals> intervals, Units units) {
         this.stock = stock;
-        this.bootstrap = bootstrap;
+        this.intervals = intervals;
         this.units = units;
         this.years = stock.years();
     }
@@ -100,29 +101,28 @@ public final class StockHistory {
         section.keyFigure("Spawning stock, " + last, units.biomass(stock.ssb(last)), standing);
         section.keyFigure(
                 "Fishing mortality, " + last, Words.rate(stock.fbar(last)), "mean of ages " + stock.fbarAges());
-        bootstrap.filter(intervals -> intervals.converged() > 0).ifPresent(intervals -> {
-            Estimate ssb = intervals.estimate(Indicator.SSB, last);
-            Estimate fbar = intervals.estimate(Indicator.FBAR, last);
-            section.headline(
-                    "Survey noise alone puts that spawning stock between " + Words.number(ssb.low()) + " and "
-                            + units.biomass(ssb.high())
-                            + ", and the fishing mortality between " + Words.rate(fbar.low()) + " and "
-                            + Words.rate(fbar.high()) + " (95 % intervals from "
-                            + Words.count(intervals.converged(), "replicate")
-                            + "). This is conditional on exact catches and natural mortality, and is the least that the uncertainty can be.");
-        });
     }
 
     private Chart chart(Indicator indicator, String title, String caption) {
         List<Layer> layers = new ArrayList<>();
-        bootstrap.ifPresent(intervals -> layers.add(Layer.band(
+        Range drawn = intervals.map(StockIntervals::years).orElse(years);
+        IntFunction<Estimate> estimate = year -> intervals
+                .map(known -> known.estimate(indicator, year))
+                .orElseGet(() -> Estimate.of(indicator.of(stock, year)));
+        if (intervals.isPresent()) {
+            layers.add(Layer.band(
+                    name(indicator),
+                    drawn.values(),
+                    drawn.map(year -> estimate.apply(year).low()),
+                    drawn.map(year -> estimate.apply(year).high())));
+        }
+        layers.add(Layer.line(
                 name(indicator),
-                years.values(),
-                years.map(year -> intervals.estimate(indicator, year).low()),
-                years.map(year -> intervals.estimate(indicator, year).high()))));
-        layers.add(Layer.line(name(indicator), years.values(), years.map(year -> indicator.of(stock, year))));
-        String band =
-                bootstrap.isPresent() ? " The band is the 95 % interval, conditional on exact catches and M." : "";
+                drawn.values(),
+                drawn.map(year -> estimate.apply(year).value())));
+        String band = intervals
+                .map(known -> " The band is the 95 % interval, conditional on " + known.condition() + ".")
+                .orElse("");
         return new Chart(title, caption + band, Axis.years(), axis(indicator, stock, units), layers);
     }
 

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.skrei.Estimate;
+import org.skrei.Range;
 import org.skrei.assessment.Indicator;
-import org.skrei.assessment.SurveyBootstrap;
+import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.formats.internal.StockTables;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
@@ -25,27 +27,40 @@ public final class StockOutput {
     private StockOutput() {}
 
     public static void addTo(
-            Section.Builder section, AssessedStock stock, Optional<SurveyBootstrap> bootstrap, Units units) {
-        section.add(summary(stock, units)).add(byAge(stock));
-        bootstrap.ifPresent(intervals -> section.add(intervals(stock, intervals)));
-        addTaf(section, stock, bootstrap);
+            Section.Builder section, AssessedStock stock, Optional<StockIntervals> intervals, Units units) {
+        addTo(section, stock, stock.years(), intervals, units);
+    }
+
+    /** For a stock with years that have surveys only. Their catch is left empty. */
+    public static void addTo(
+            Section.Builder section,
+            AssessedStock stock,
+            Range catchYears,
+            Optional<StockIntervals> intervals,
+            Units units) {
+        section.add(summary(stock, catchYears, units)).add(byAge(stock, catchYears));
+        intervals.ifPresent(known -> section.add(intervals(known)));
+        addTaf(section, stock, catchYears, intervals);
     }
 
     /** The summary and the TAF tables alone, for a section that has its own table named stock. */
     public static void addYearlyTo(Section.Builder section, AssessedStock stock, Units units) {
-        addTaf(section.add(summary(stock, units)), stock, Optional.empty());
+        addTaf(section.add(summary(stock, stock.years(), units)), stock, stock.years(), Optional.empty());
     }
 
-    private static void addTaf(Section.Builder section, AssessedStock stock, Optional<SurveyBootstrap> bootstrap) {
+    private static void addTaf(
+            Section.Builder section, AssessedStock stock, Range catchYears, Optional<StockIntervals> intervals) {
         for (Quantity quantity : Quantity.values()) {
-            section.add(taf(StockTables.tafName(quantity), stock.stock().table(quantity)));
+            AgeTable table = stock.stock().table(quantity);
+            boolean caught = quantity == Quantity.CATCH_NUMBERS || quantity == Quantity.CATCH_WEIGHT;
+            section.add(taf(StockTables.tafName(quantity), caught ? table.window(catchYears, table.ages()) : table));
         }
         section.add(taf("natage", stock.numbers()))
                 .add(taf("fatage", stock.fishingMortality()))
-                .add(tafSummary(stock, bootstrap));
+                .add(tafSummary(stock, catchYears, intervals));
     }
 
-    private static Table summary(AssessedStock stock, Units units) {
+    private static Table summary(AssessedStock stock, Range catchYears, Units units) {
         String biomass = units.biomassLabel();
         Table.Builder table = Table.builder("summary", "The stock by year", Table.Shown.DETAIL)
                 .column("year", "Year")
@@ -59,29 +74,30 @@ public final class StockOutput {
                 .column("catch_mature", "Mature catch", biomass)
                 .column("catch_immature", "Immature catch", biomass);
         for (int year : stock.years()) {
+            boolean caught = catchYears.contains(year);
             table.row(
                     year,
                     stock.recruits(year),
                     stock.totalBiomass(year),
                     stock.ssb(year),
-                    stock.stock().catchInWeight(year),
+                    caught ? stock.stock().catchInWeight(year) : Double.NaN,
                     stock.fbar(year),
                     stock.matureBiomass(year),
                     stock.immatureBiomass(year),
-                    stock.matureCatch(year),
-                    stock.immatureCatch(year));
+                    caught ? stock.matureCatch(year) : Double.NaN,
+                    caught ? stock.immatureCatch(year) : Double.NaN);
         }
         return table.build();
     }
 
     /** With the inputs beside N and F, so that the table reads back as a stock. */
-    private static Table byAge(AssessedStock assessed) {
+    private static Table byAge(AssessedStock assessed, Range catchYears) {
         Stock stock = assessed.stock();
         Map<String, AgeTable> columns = new LinkedHashMap<>();
         columns.put("n", assessed.numbers());
         columns.put("f", assessed.fishingMortality());
-        columns.put("catch_numbers", stock.catchNumbers());
-        columns.put("catch_weight", stock.catchWeight());
+        columns.put("catch_numbers", stock.catchNumbers().window(catchYears, stock.ages()));
+        columns.put("catch_weight", stock.catchWeight().window(catchYears, stock.ages()));
         columns.put("stock_weight", stock.stockWeight());
         columns.put("natural_mortality", stock.naturalMortality());
         columns.put("maturity", stock.maturity());
@@ -94,27 +110,32 @@ public final class StockOutput {
         for (int year : stock.years()) {
             for (int age : stock.ages()) {
                 List<Object> row = new ArrayList<>(List.of(year, age));
-                columns.values().forEach(values -> row.add(values.get(year, age)));
+                columns.values().forEach(values -> row.add(values.at(year, age)));
                 table.row(row.toArray());
             }
         }
         return table.build();
     }
 
-    private static Table intervals(AssessedStock stock, SurveyBootstrap bootstrap) {
+    private static Table intervals(StockIntervals intervals) {
         Table.Builder table = Table.builder(
-                        "intervals", "95 % intervals, conditional on exact catches and M", Table.Shown.DETAIL)
+                        "intervals", "95 % intervals, conditional on " + intervals.condition(), Table.Shown.DETAIL)
                 .column("quantity", "Quantity")
                 .column("year", "Year")
                 .column("estimate", "Estimate")
                 .column("low", "Low")
                 .column("high", "High");
+        Map<String, IntFunction<Optional<Estimate>>> series = new LinkedHashMap<>();
         for (Indicator indicator : Indicator.values()) {
-            for (int year : stock.years()) {
-                Estimate estimate = bootstrap.estimate(indicator, year);
-                table.row(StockHistory.key(indicator), year, estimate.value(), estimate.low(), estimate.high());
-            }
+            series.put(StockHistory.key(indicator), year -> Optional.of(intervals.estimate(indicator, year)));
         }
+        series.put("total_biomass", intervals::totalBiomass);
+        series.put("catch", intervals::catches);
+        series.forEach((key, estimates) -> {
+            for (int year : intervals.years()) {
+                estimates.apply(year).ifPresent(it -> table.row(key, year, it.value(), it.low(), it.high()));
+            }
+        });
         return table.build();
     }
 
@@ -134,22 +155,25 @@ public final class StockOutput {
         return table.build();
     }
 
-    private static Table tafSummary(AssessedStock stock, Optional<SurveyBootstrap> bootstrap) {
+    private static Table tafSummary(AssessedStock stock, Range catchYears, Optional<StockIntervals> intervals) {
         Table.Builder table =
                 Table.builder("taf/summary", "summary", Table.Shown.FILE).column("Year", "Year");
         for (String name : List.of("Rec", "TSB", "SSB", "Removals", "Fbar")) {
             table.column(name, name).column(name + "_lo", "Low").column(name + "_hi", "High");
         }
         for (int year : stock.years()) {
-            Function<Indicator, Estimate> of = indicator -> bootstrap
-                    .map(intervals -> intervals.estimate(indicator, year))
+            Function<Indicator, Estimate> of = indicator -> intervals
+                    .map(known -> known.estimate(indicator, year))
                     .orElse(Estimate.of(indicator.of(stock, year)));
+            double caught = catchYears.contains(year) ? stock.stock().catchInWeight(year) : Double.NaN;
             List<Object> row = new ArrayList<>(List.of(year));
             Stream.of(
                             of.apply(Indicator.RECRUITS),
-                            Estimate.of(stock.totalBiomass(year)),
+                            intervals
+                                    .flatMap(known -> known.totalBiomass(year))
+                                    .orElse(Estimate.of(stock.totalBiomass(year))),
                             of.apply(Indicator.SSB),
-                            Estimate.of(stock.stock().catchInWeight(year)),
+                            intervals.flatMap(known -> known.catches(year)).orElse(Estimate.of(caught)),
                             of.apply(Indicator.FBAR))
                     .forEach(estimate -> row.addAll(List.of(estimate.value(), estimate.low(), estimate.high())));
             table.row(row.toArray());
