@@ -107,6 +107,12 @@ public final class StateSpaceData {
         return new StateSpaceData(name, fleets, ages, changed, catchTables);
     }
 
+    /** Other fleets and tables, for any years. The ages stay. */
+    StateSpaceData with(List<Fleet> others, BiologyTables newBiology, List<CatchTables> newCatchTables) {
+        checkOrder(others, newCatchTables.size());
+        return new StateSpaceData(name, others, ages, newBiology, newCatchTables);
+    }
+
     static void checkOrder(List<Fleet> fleets, int catchFleets) {
         Limit.FLEETS.check(fleets.size(), "The state-space model");
         boolean ordered = catchFleets > 0 && fleets.size() >= catchFleets;
