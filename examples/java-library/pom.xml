@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.skrei</groupId>
-      <artifactId>skrei-formats</artifactId>
+      <artifactId>skrei-workflow</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>

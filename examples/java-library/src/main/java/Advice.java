@@ -1,22 +1,21 @@
 import java.nio.file.Path;
-import org.skrei.assessment.Xsa;
-import org.skrei.economics.Economy;
-import org.skrei.economics.Fishery;
+import java.util.Map;
 import org.skrei.economics.SteadyState;
-import org.skrei.formats.stock.StockFiles;
-import org.skrei.stock.StockData;
-import org.skrei.symbiosis.TwoStageFit;
+import org.skrei.workflow.Results;
+import org.skrei.workflow.Skrei;
 
-/** Assesses the stock in a folder and finds its optimal harvest. */
+/** Assesses the stock in a folder and finds its optimal harvest, with the defaults of the command line. */
 public class Advice {
     public static void main(String[] arguments) {
-        StockData data = StockFiles.read(Path.of(arguments[0])).value();
-        Xsa xsa = Xsa.assess(data.select(), data.surveys());
-        xsa.assessment().warnings().forEach(System.err::println);
+        Results results = Skrei.step("assess", Map.of("input", Path.of(arguments[0])))
+                .step("harvest", Map.of("price-mature", 12, "price-immature", 8, "cost", 2.5e6, "selection-cost", 0))
+                .run();
+        results.report().sections().forEach(section -> {
+            section.warnings().forEach(System.err::println);
+            section.refusals().forEach(System.err::println);
+        });
 
-        TwoStageFit fit = TwoStageFit.of(xsa.stock().stageSeries());
-        Fishery fishery = Fishery.of(fit.model(), new Economy(12, 8, 2.5e6, 0));
-        SteadyState best = fishery.optimum(0.05).state();
+        SteadyState best = results.harvest().orElseThrow().fishery().optimum(0.05).state();
         System.out.println("optimal f " + best.fishing().f() + ", rent " + best.rent());
     }
 }

@@ -122,6 +122,7 @@ class ManualTest {
                         ".formats.cec",
                         ".report",
                         ".report.writers",
+                        ".workflow",
                         ".report.sections.assessment")
                 .map(name -> "import org.skrei" + name + ".*;")
                 .collect(Collectors.joining());
