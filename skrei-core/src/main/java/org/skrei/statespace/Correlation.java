@@ -92,7 +92,7 @@ final class Correlation {
     }
 
     /** z[i], from the errors up to e[i]. */
-    Expression decorrelated(int i, List<Expression> errors) {
+    private Expression decorrelated(int i, List<Expression> errors) {
         List<Expression> row = rows.get(i);
         Expression sum = errors.get(i).times(row.get(i));
         for (int j = 0; j < i; j++) {
@@ -101,15 +101,21 @@ final class Correlation {
         return sum;
     }
 
-    /** The logarithm of the standard deviation of e[i] given those before it. */
-    Expression logScale(int i) {
-        return logScales.get(i);
+    /** The other way: e = L z, for simulation. */
+    List<Expression> correlated(List<Expression> independent) {
+        List<Expression> errors = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            errors.add(formula.constant(0));
+            Expression rest = independent.get(i).minus(decorrelated(i, errors));
+            errors.set(i, rest.times(logScales.get(i).exp()).shared());
+        }
+        return errors;
     }
 
     /** Adds the density of error i given those before it. The errors are residuals divided by σ; returns z[i]. */
     Expression addDensity(int i, List<Expression> errors, Expression logSd) {
         Expression z = decorrelated(i, errors);
-        formula.addNormal(z, logSd.plus(logScale(i)));
+        formula.addNormal(z, logSd.plus(logScales.get(i)));
         return z;
     }
 }

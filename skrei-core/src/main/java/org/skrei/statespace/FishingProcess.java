@@ -15,7 +15,7 @@ import org.skrei.laplace.internal.Formula;
  * or else a single fleet is separable, with a level V = mean f and a pattern U = f − V that are AR(1) processes.
  */
 final class FishingProcess {
-    static final double PARALLEL_CORRELATION = 0.99;
+    private static final double PARALLEL_CORRELATION = 0.99;
 
     /** One fleet's states in rising order, the key to σ of each, and R. */
     private record Walk(List<Integer> states, List<Integer> sdKeys, Correlation correlation) {}
@@ -58,6 +58,36 @@ final class FishingProcess {
         return innovations;
     }
 
+    /** The other way: the ln F states of a year, from those of the year before and these standard normal errors. */
+    Expression[] drawYear(int year, List<Expression> innovations) {
+        Expression[] drawn = new Expression[innovations.size()];
+        if (separable()) {
+            int last = drawn.length - 1;
+            Expression[] means = separableMeans(year);
+            Expression level = means[last].plus(innovations.get(last).times(sd(ParameterGroup.SEPARABLE_SD, 1)));
+            drawn[last] = level;
+            for (int s = 0; s < last; s++) {
+                Expression pattern = means[s].plus(innovations.get(s).times(sd(ParameterGroup.SEPARABLE_SD, 0)));
+                drawn[s] = level.plus(pattern);
+                drawn[last] = drawn[last].minus(pattern);
+            }
+        }
+        for (Walk walk : walks) {
+            List<Expression> errors = walk.correlation()
+                    .correlated(walk.states().stream().map(innovations::get).toList());
+            for (int i = 0; i < errors.size(); i++) {
+                int state = walk.states().get(i);
+                drawn[state] = stock.logFishing(year - 1, state)
+                        .plus(errors.get(i).times(sd(ParameterGroup.F_SD, walk.sdKeys().get(i))));
+            }
+        }
+        return drawn;
+    }
+
+    private Expression sd(ParameterGroup group, int key) {
+        return stock.parameter(group, key).exp();
+    }
+
     private boolean separable() {
         return stock.configuration.fleet(0).fCorrelation() == FCorrelation.SEPARABLE;
     }
@@ -88,25 +118,31 @@ final class FishingProcess {
         return exponent == 1 ? base : power(base, exponent - 1).times(base);
     }
 
-    /** U(s,y) − ρ_U U(s,y−1) − α[s] ~ N(0, σ_U²) for all states but the last; V(y) − ρ_V V(y−1) + α[last] ~ N(0, σ_V²). */
-    private void addSeparable(int year, Expression[] innovations) {
-        int last = innovations.length - 1;
-        Expression level = level(year);
-        Expression earlierLevel = level(year - 1);
+    /** The means ρ_U U(s,y−1) + α[s] of U(s,y) for all states but the last, and then ρ_V V(y−1) − α[last] of V(y). */
+    private Expression[] separableMeans(int year) {
+        Expression[] means = new Expression[stock.states.fishingStates()];
+        int last = means.length - 1;
+        Expression level = level(year - 1);
         Expression rho = stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 0).tanh();
         for (int s = 0; s < last; s++) {
-            Expression earlier = stock.logFishing(year - 1, s).minus(earlierLevel);
-            Expression residual = stock.logFishing(year, s)
+            means[s] = stock.logFishing(year - 1, s)
                     .minus(level)
-                    .minus(earlier.times(rho))
-                    .minus(stock.parameter(ParameterGroup.SEPARABLE_MEAN, s));
-            innovations[s] = addSeparable(residual, 0);
+                    .times(rho)
+                    .plus(stock.parameter(ParameterGroup.SEPARABLE_MEAN, s));
         }
-        Expression rhoOfLevel =
-                stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 1).tanh();
-        innovations[last] = addSeparable(
-                level.minus(earlierLevel.times(rhoOfLevel)).plus(stock.parameter(ParameterGroup.SEPARABLE_MEAN, last)),
-                1);
+        means[last] = level.times(stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 1).tanh())
+                .minus(stock.parameter(ParameterGroup.SEPARABLE_MEAN, last));
+        return means;
+    }
+
+    private void addSeparable(int year, Expression[] innovations) {
+        int last = innovations.length - 1;
+        Expression[] means = separableMeans(year);
+        Expression level = level(year);
+        for (int s = 0; s < last; s++) {
+            innovations[s] = addSeparable(stock.logFishing(year, s).minus(level).minus(means[s]), 0);
+        }
+        innovations[last] = addSeparable(level.minus(means[last]), 1);
         // ln S for the change of variables from (U, V) to f, in every year, the first included.
         int years = year == stock.data.years().first() + 1 ? 2 : 1;
         stock.formula.add(stock.formula.constant(years * Math.log(innovations.length)));

@@ -24,19 +24,27 @@ final class NumbersProcess {
         Expression[] innovations = new Expression[ages.size()];
         for (int age = ages.first(); age <= ages.last(); age++) {
             int key = stock.configuration.survivalKey(age);
-            Expression logSd = stock.parameter(ParameterGroup.N_SD, key);
-            Expression expected = age == ages.first() ? logRecruits(year) : logSurvivors(year, age);
-            Expression mean =
-                    switch (stock.configuration.centre(age)) {
-                        case MEDIAN -> expected;
-                        case MEAN -> expected.plus(-0.5, logSd.times(2).exp());
-                        case MODE -> expected.plus(logSd.times(2).exp());
-                    };
-            Expression z = stock.logNumbers(year, age).minus(mean).times(stock.inverseSd(ParameterGroup.N_SD, key));
-            stock.formula.addNormal(z, logSd);
+            Expression residual = stock.logNumbers(year, age).minus(mean(year, age));
+            Expression z = residual.times(stock.inverseSd(ParameterGroup.N_SD, key));
+            stock.formula.addNormal(z, logSd(age));
             innovations[age - ages.first()] = z;
         }
         return innovations;
+    }
+
+    /** μ(a,y). */
+    Expression mean(int year, int age) {
+        Expression expected = age == ages.first() ? logRecruits(year) : logSurvivors(year, age);
+        return switch (stock.configuration.centre(age)) {
+            case MEDIAN -> expected;
+            case MEAN -> expected.plus(-0.5, logSd(age).times(2).exp());
+            case MODE -> expected.plus(logSd(age).times(2).exp());
+        };
+    }
+
+    /** ln σ_a. */
+    Expression logSd(int age) {
+        return stock.parameter(ParameterGroup.N_SD, stock.configuration.survivalKey(age));
     }
 
     /** The year whose spawners gave the recruits of a year. The first years borrow the first SSB. */
@@ -45,7 +53,7 @@ final class NumbersProcess {
     }
 
     /** How many break years lie before a year. */
-    static int period(Configuration configuration, int year) {
+    private static int period(Configuration configuration, int year) {
         return (int) configuration.recruitmentBreaks().stream()
                 .filter(last -> last < year)
                 .count();

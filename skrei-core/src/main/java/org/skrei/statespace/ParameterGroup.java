@@ -1,5 +1,7 @@
 package org.skrei.statespace;
 
+import org.skrei.laplace.internal.Domain;
+
 /** The vectors of parameters, under the names and in the order that working groups know. */
 enum ParameterGroup {
     CATCHABILITY("logFpar"),
@@ -28,7 +30,14 @@ enum ParameterGroup {
         return label;
     }
 
-    boolean isLogSd() {
-        return this == F_SD || this == N_SD || this == OBSERVATION_SD || this == SEPARABLE_SD || this == EXTRA_SD;
+    /** A standard deviation stops at 0.0003, and a correlation a few millionths from 1. The bound of ±10 is SAM's. */
+    Domain domain() {
+        return switch (this) {
+            case F_SD, N_SD, OBSERVATION_SD, SEPARABLE_SD, EXTRA_SD -> new Domain(-8, Double.POSITIVE_INFINITY, true);
+            case F_CORRELATION, SEPARABLE_CORRELATION -> new Domain(-7, 7, false);
+            case AGE_DISTANCE -> new Domain(-12, 12, false);
+            case FREE_CORRELATION -> new Domain(-10, 10, false);
+            default -> Domain.UNBOUNDED;
+        };
     }
 }

@@ -1,6 +1,9 @@
 package org.skrei.statespace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.skrei.laplace.internal.Domain;
 import java.util.stream.IntStream;
 import org.skrei.InputException;
 import org.skrei.Range;
@@ -69,11 +72,11 @@ final class StateSpaceModel {
     }
 
     QuasiNewton search(double[] startParameters, double[] startStates) {
-        boolean[] isLogSd = new boolean[parameters.size()];
+        List<Domain> domains = new ArrayList<>();
         for (int j : free) {
-            isLogSd[j] = parameters.group(j).isLogSd();
+            domains.add(parameters.group(j).domain());
         }
-        return new QuasiNewton(tape, startParameters, startStates, free, isLogSd);
+        return new QuasiNewton(tape, startParameters, startStates, free, domains);
     }
 
     /** Writes the fixed values into θ, and the starting values too if asked. */
@@ -92,6 +95,42 @@ final class StateSpaceModel {
             Range ages = fleet.observes(cell.age()) ? new Range(cell.age(), cell.age()) : fleet.ages();
             u[states.missing(cell.fleet(), cell.year(), cell.age())] = meanLog(fleet.observed(), ages);
         }
+    }
+
+    /** N in some years, from the states of their first year and later. */
+    AgeTable numbers(Range years, double[] u) {
+        int from = states.start(years.first());
+        return AgeTable.of(years, input.data().ages(), (year, age) -> Math.exp(u[states.numbers(year, age) - from]));
+    }
+
+    /** The F of all fleets together, likewise. */
+    AgeTable fishingMortality(Range years, double[] u) {
+        int from = states.start(years.first());
+        return AgeTable.of(years, input.data().ages(), (year, age) -> {
+            double sum = 0;
+            for (int fleet = 0; fleet < input.data().catchFleets(); fleet++) {
+                sum += fishingMortality(u, from, fleet, year, age);
+            }
+            return sum;
+        });
+    }
+
+    /** One fleet's F, from the states that start at the index {@code from}. */
+    double fishingMortality(double[] u, int from, int fleet, int year, int age) {
+        int state = input.configuration().key(KeyTable.F_STATE, fleet, age);
+        return state < 0 ? 0 : Math.exp(u[states.fishing(year, state) - from]);
+    }
+
+    /** The numbers by age on the 1 January after a year, without process error. The youngest age is NaN. */
+    double[] survivors(int year, double[] numbers, double[] fishingMortality) {
+        double[] m = input.data().biology().naturalMortality().row(year);
+        int oldest = m.length - 1;
+        double[] survivors = new double[m.length];
+        survivors[0] = Double.NaN;
+        for (int a = 0; a < oldest || (a == oldest && input.configuration().fleet(0).plusGroup()); a++) {
+            survivors[Math.min(a + 1, oldest)] += numbers[a] * Math.exp(-fishingMortality[a] - m[a]);
+        }
+        return survivors;
     }
 
     boolean recruitsFromSsb() {

@@ -144,7 +144,7 @@ final class EnvelopeMatrix {
     /** Replaces x by A⁻¹ x, from the factor. */
     void solve(double[] x) {
         solveLower(x);
-        solveUpper(x);
+        solveUpper(x, 0);
     }
 
     /** Replaces x by L⁻¹ x. */
@@ -160,14 +160,17 @@ final class EnvelopeMatrix {
         }
     }
 
-    /** Replaces x by L⁻ᵀ x, which turns standard normal numbers into a draw with covariance A⁻¹. */
-    void solveUpper(double[] x) {
+    /**
+     * Replaces x by L⁻ᵀ x, which turns standard normal numbers into a draw with covariance A⁻¹. The last rows do not
+     * depend on the others, so x may hold only those from one row on.
+     */
+    void solveUpper(double[] x, int from) {
         double[] a = values;
-        for (int i = size - 1; i >= 0; i--) {
-            int row = base[i];
-            double known = x[i] * inversePivot[i];
-            x[i] = known;
-            for (int k = first[i]; k < i; k++) {
+        for (int i = size - 1; i >= from; i--) {
+            int row = base[i] + from;
+            double known = x[i - from] * inversePivot[i];
+            x[i - from] = known;
+            for (int k = Math.max(first[i] - from, 0), end = i - from; k < end; k++) {
                 x[k] -= a[row + k] * known;
             }
         }

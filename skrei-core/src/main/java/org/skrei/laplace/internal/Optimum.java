@@ -10,9 +10,11 @@ public final class Optimum {
     private final int[] free;
     private final double nll;
     private final double[] gradient;
+    private final boolean[] atBound;
     private final int evaluations;
 
-    Optimum(double[] parameters, double[] states, int[] free, double nll, double[] gradient, int evaluations) {
+    Optimum(double[] parameters, double[] states, int[] free, double nll, double[] gradient, boolean[] atBound, int evaluations) {
+        this.atBound = atBound;
         this.parameters = parameters;
         this.states = states;
         this.free = free;
@@ -51,6 +53,11 @@ public final class Optimum {
             steepest = Math.abs(gradient[k]) > Math.abs(gradient[steepest]) ? k : steepest;
         }
         return free[steepest];
+    }
+
+    /** Whether the nll would fall further beyond the bound of this parameter. */
+    public boolean isAtBound(int parameter) {
+        return atBound[parameter];
     }
 
     public boolean converged() {

@@ -15,7 +15,7 @@ import org.skrei.MonteCarlo;
  */
 public final class Posterior {
     /** The Hessian comes from forward differences of the exact gradient, with errors of the order of this step. */
-    private static final double STEP = 1e-6;
+    private static final double STEP = 1e-5;
 
     /** A curvature below this is a standard deviation above 10, on scales where 1 is already large. */
     private static final double FLAT = 1e-2;
@@ -65,7 +65,7 @@ public final class Posterior {
 
         List<Column> curved = new ArrayList<>();
         for (int k = 0; k < free.length; k++) {
-            if (Math.abs(columns.get(k).curvature[free[k]]) < FLAT) {
+            if (optimum.isAtBound(free[k]) || Math.abs(columns.get(k).curvature[free[k]]) < FLAT) {
                 flat.add(free[k]);
             } else {
                 curved.add(columns.get(k));
@@ -162,14 +162,11 @@ public final class Posterior {
         return parameterSd[parameter];
     }
 
-    /** Of two states that a term or {@link Formula#link} joins. */
-    public double covariance(int first, int second) {
-        return positive ? inverse.get(first, second) + Vectors.dot(spread[first], spread[second]) : Double.NaN;
-    }
-
-    /** The standard deviations of outputs that are functions of linked states alone, by the delta method. */
-    public double[] sd(Point outputsAtMode, int[] outputs) {
-        Point at = outputsAtMode;
+    /**
+     * The standard deviations of outputs of a point at the mode, by the delta method. They
+     * must be functions of states alone, and of states that a term or {@link Formula#link} joins.
+     */
+    public double[] sd(Point at, int[] outputs) {
         at.nodeGradients();
         int[] support = at.tape.support;
         double[] sd = new double[outputs.length];
@@ -191,18 +188,24 @@ public final class Posterior {
 
     /** A draw of all states, with the parameters held at their estimates. */
     public double[] drawGivenParameters(RandomGenerator random) {
-        double[] states = normals(mode.length, random);
-        factor.solveUpper(states);
-        Vectors.add(states, 1, mode);
+        return drawGivenParameters(0, random);
+    }
+
+    private double[] drawGivenParameters(int from, RandomGenerator random) {
+        double[] states = normals(mode.length - from, random);
+        factor.solveUpper(states, from);
+        for (int i = 0; i < states.length; i++) {
+            states[i] += mode[from + i];
+        }
         return states;
     }
 
-    /** A draw of all states, with the uncertainty of the parameters. */
-    public double[] draw(RandomGenerator random) {
-        double[] states = drawGivenParameters(random);
+    /** A draw of the states from this one on, with the uncertainty of the parameters. */
+    public double[] draw(int from, RandomGenerator random) {
+        double[] states = drawGivenParameters(from, random);
         double[] z = normals(spread[0].length, random);
         for (int i = 0; i < states.length; i++) {
-            states[i] += Vectors.dot(spread[i], z);
+            states[i] += Vectors.dot(spread[from + i], z);
         }
         return states;
     }

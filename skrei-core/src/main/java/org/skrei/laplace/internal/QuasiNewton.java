@@ -1,6 +1,6 @@
 package org.skrei.laplace.internal;
 
-import java.util.function.Predicate;
+import java.util.List;
 
 /**
  * Minimises a {@link Laplace} nll. While the steps are long, each uses a fresh information matrix, as in Fisher's
@@ -14,11 +14,11 @@ public final class QuasiNewton {
     private static final double LONGEST_STEP = 1;
 
     /** Differences in the nll below this are rounding. */
-    private static final double NOISE = 1e-8;
+    private static final double NOISE = 1e-6;
 
     private final Laplace laplace;
     private final int[] free;
-    private final boolean[] isLogSd;
+    private final List<Domain> domains;
     private final double[] fullGradient;
     private double[] parameters;
     private double[] states;
@@ -26,53 +26,68 @@ public final class QuasiNewton {
     private double[][] hessian = new double[0][];
     private double nll;
     private int evaluations;
+    private int steps;
+    private boolean scoring = true;
 
     /**
      * @param free the indices of the parameters to estimate
-     * @param isLogSd for every parameter, whether it is the logarithm of a standard deviation
+     * @param domains one for each of those
      */
-    public QuasiNewton(Tape tape, double[] parameters, double[] states, int[] free, boolean[] isLogSd) {
+    public QuasiNewton(Tape tape, double[] parameters, double[] states, int[] free, List<Domain> domains) {
         this.laplace = new Laplace(tape, states);
         this.parameters = parameters.clone();
         this.free = free;
-        this.isLogSd = isLogSd;
+        this.domains = domains;
+        for (int k = 0; k < free.length; k++) {
+            this.parameters[free[k]] = domains.get(k).clamp(parameters[free[k]]);
+        }
         fullGradient = new double[parameters.length];
-        nll = evaluate(parameters, 1e-6);
+        nll = evaluate(this.parameters, 1e-6);
         this.states = laplace.mode();
         gradient = Vectors.select(fullGradient, free);
     }
 
-    /** Goes on until no component of the gradient exceeds the tolerance, or no step helps. */
+    /**
+     * Goes on until no component of the gradient exceeds the tolerance, or no step helps. It may be called again with
+     * a smaller tolerance.
+     */
     public Optimum minimise(double tolerance) {
-        return minimise(tolerance, reached -> false);
-    }
-
-    /** The same, but gives up as soon as the point reached is of no further interest. */
-    public Optimum minimise(double tolerance, Predicate<Optimum> enough) {
-        boolean scoring = true;
         int failures = 0;
-        for (int count = 1;
-                Double.isFinite(nll) && Vectors.largest(gradient) > tolerance && evaluations < MOST_EVALUATIONS;
-                count++) {
+        while (Double.isFinite(nll) && Vectors.largest(projected()) > tolerance && evaluations < MOST_EVALUATIONS) {
             if (scoring) {
                 hessian = information();
             }
             double length = advance(direction(), tolerance);
             if (length == 0) {
-                laplace.startFrom(states);
-                if (scoring || ++failures > 2 || Double.isNaN(evaluate(parameters, 1e-8))) {
+                boolean restored = Double.isFinite(evaluate(parameters, 1e-8));
+                if (!restored || scoring || ++failures > 2 || reached().converged()) {
                     break;
                 }
-            } else if (enough.test(reached())) {
-                break;
             }
-            scoring = length == 0 || (scoring && length > LONG_STEP && count < MOST_SCORING_STEPS);
+            scoring = length == 0 || (scoring && length > LONG_STEP && ++steps < MOST_SCORING_STEPS);
         }
         return reached();
     }
 
     private Optimum reached() {
-        return new Optimum(parameters, states, free, nll, gradient, evaluations);
+        boolean[] atBound = new boolean[parameters.length];
+        for (int k = 0; k < free.length; k++) {
+            atBound[free[k]] = isHeld(k);
+        }
+        return new Optimum(parameters, states, free, nll, projected(), atBound, evaluations);
+    }
+
+    private boolean isHeld(int k) {
+        return domains.get(k).holds(parameters[free[k]], gradient[k]);
+    }
+
+    /** The gradient without the parameters that a bound holds. */
+    private double[] projected() {
+        double[] projected = gradient.clone();
+        for (int k = 0; k < free.length; k++) {
+            projected[k] = isHeld(k) ? 0 : projected[k];
+        }
+        return projected;
     }
 
     private double evaluate(double[] at, double tolerance) {
@@ -82,11 +97,15 @@ public final class QuasiNewton {
 
     private double[][] information() {
         double[][] matrix = laplace.information(free);
+        double[] scale = new double[free.length];
+        for (int j = 0; j < free.length; j++) {
+            scale[j] = domains.get(j).isLogSd() ? Math.sqrt(2) : 1;
+        }
         for (int j = 0; j < free.length; j++) {
             for (int k = 0; k < free.length; k++) {
-                matrix[j][k] *= Math.sqrt((isLogSd[free[j]] ? 2 : 1) * (isLogSd[free[k]] ? 2 : 1));
+                matrix[j][k] *= scale[j] * scale[k];
             }
-            // Where a parameter runs off to infinity the nll flattens like an exponential, whose curvature is its slope.
+            // Where a parameter runs off to infinity the nll flattens like an exponential, as curved as it is steep.
             matrix[j][j] = Math.max(matrix[j][j], Math.min(1, Math.abs(gradient[j])));
         }
         return matrix;
@@ -94,12 +113,17 @@ public final class QuasiNewton {
 
     /** The Newton step, damped in the manner of Levenberg until it is short enough to trust. */
     private double[] direction() {
+        double[][] reduced = new double[free.length][];
+        for (int k = 0; k < free.length; k++) {
+            reduced[k] = hessian[k].clone();
+            reduced[k][k] += isHeld(k) ? 1e30 : 0;
+        }
         double[] step = new double[free.length];
-        for (double damping = 1e-10; damping < 1e30; damping *= damping < 1e-3 ? 100 : 3) {
-            EnvelopeMatrix matrix = EnvelopeMatrix.dense(hessian, damping);
+        for (double damping = 1e-10; damping < 1e30; damping *= damping < 1e-8 ? 100 : 4) {
+            EnvelopeMatrix matrix = EnvelopeMatrix.dense(reduced, damping);
             if (matrix.factorise()) {
                 step = new double[free.length];
-                Vectors.add(step, -1, gradient);
+                Vectors.add(step, -1, projected());
                 matrix.solve(step);
                 if (Vectors.largest(step) <= LONGEST_STEP) {
                     break;
@@ -111,22 +135,21 @@ public final class QuasiNewton {
 
     /** Moves along the direction as far as lowers the nll, and returns the length of that step; 0 if none does. */
     private double advance(double[] direction, double tolerance) {
-        double descent = Vectors.dot(gradient, direction);
-        double accuracy = Math.max(tolerance / 100, Math.min(1e-4, -descent / 1000));
+        double accuracy = Math.max(tolerance / 100, Math.min(1e-4, -Vectors.dot(gradient, direction) / 1000));
         double share = 1;
-        for (int count = 0; count < 12 && descent < 0; count++) {
+        for (int count = 0; count < 10; count++) {
             double[] trial = parameters.clone();
             double[] step = new double[free.length];
             for (int k = 0; k < free.length; k++) {
-                step[k] = share * direction[k];
-                trial[free[k]] += step[k];
+                trial[free[k]] = domains.get(k).clamp(parameters[free[k]] + share * direction[k]);
+                step[k] = trial[free[k]] - parameters[free[k]];
             }
-            double value = evaluate(trial, accuracy);
+            double descent = Vectors.dot(gradient, step);
+            double value = descent < 0 ? evaluate(trial, accuracy) : Double.NaN;
             double[] slope = Vectors.select(fullGradient, free);
             double rise = value - nll;
             // Close to the minimum the nll no longer tells points apart, but its slope does.
-            boolean lower = rise <= 1e-4 * share * descent
-                    || (rise < NOISE && Vectors.dot(slope, direction) < -0.9 * descent);
+            boolean lower = rise <= 1e-4 * descent || (rise < NOISE && Vectors.dot(slope, step) < -0.9 * descent);
             if (lower && Double.isFinite(Vectors.largest(slope))) {
                 update(step, slope);
                 parameters = trial;
@@ -135,7 +158,7 @@ public final class QuasiNewton {
                 nll = value;
                 return Vectors.largest(step);
             }
-            double parabola = -descent * share / (2 * (rise - share * descent));
+            double parabola = -descent / (2 * (rise - descent));
             share *= parabola > 0.1 ? Math.min(parabola, 0.5) : 0.1;
             laplace.startFrom(states);
         }
