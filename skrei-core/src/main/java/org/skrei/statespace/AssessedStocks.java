@@ -43,7 +43,8 @@ final class AssessedStocks {
     /** Up to this year, with the numbers of the next if the model has it. */
     static AssessedStock of(StateSpaceFit fit, int lastYear) {
         Range years = new Range(fit.years().first(), lastYear);
-        Range withNext = new Range(years.first(), Math.min(lastYear + 1, fit.years().last()));
+        Range withNext =
+                new Range(years.first(), Math.min(lastYear + 1, fit.years().last()));
         return new AssessedStock(
                 new AssessedStocks(fit, years).stock(),
                 fit.numbers().window(withNext, fit.ages()),
@@ -61,7 +62,9 @@ final class AssessedStocks {
         tables.put(Quantity.CATCH_WEIGHT, mean(CatchTables::weight, caught));
         tables.put(
                 Quantity.F_BEFORE_SPAWNING,
-                mean(CatchTables::fBeforeSpawning, (fleet, year, age) -> fishing.get(fleet).get(year, age)));
+                mean(
+                        CatchTables::fBeforeSpawning,
+                        (fleet, year, age) -> fishing.get(fleet).get(year, age)));
         BiologyTables biology = data.biology().map(table -> table.window(years, data.ages()));
         tables.put(Quantity.STOCK_WEIGHT, biology.stockWeight());
         tables.put(Quantity.NATURAL_MORTALITY, biology.naturalMortality());
@@ -69,7 +72,8 @@ final class AssessedStocks {
         tables.put(Quantity.M_BEFORE_SPAWNING, biology.mBeforeSpawning());
         Stock stock = Stock.of(data.name(), tables);
         AgeTable share = mean(fleet -> fleet.discards().landedShare(), caught);
-        boolean allLanded = years.stream().allMatch(year -> data.ages().stream().allMatch(age -> share.get(year, age) == 1));
+        boolean allLanded =
+                years.stream().allMatch(year -> data.ages().stream().allMatch(age -> share.get(year, age) == 1));
         return allLanded
                 ? stock
                 : stock.withDiscards(new Discards(
@@ -92,8 +96,8 @@ final class AssessedStocks {
         if (data.catchFleets() == 1) {
             return first;
         }
-        Weight weighted = (fleet, year, age) ->
-                weight.of(fleet, year, age) * table.apply(data.catchTables(fleet)).get(year, age);
+        Weight weighted = (fleet, year, age) -> weight.of(fleet, year, age)
+                * table.apply(data.catchTables(fleet)).get(year, age);
         return AgeTable.of(years, data.ages(), (year, age) -> {
             double total = sum(weight, year, age);
             return total > 0 ? sum(weighted, year, age) / total : first.get(year, age);

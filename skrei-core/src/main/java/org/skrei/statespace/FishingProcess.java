@@ -78,7 +78,8 @@ final class FishingProcess {
             for (int i = 0; i < errors.size(); i++) {
                 int state = walk.states().get(i);
                 drawn[state] = stock.logFishing(year - 1, state)
-                        .plus(errors.get(i).times(sd(ParameterGroup.F_SD, walk.sdKeys().get(i))));
+                        .plus(errors.get(i)
+                                .times(sd(ParameterGroup.F_SD, walk.sdKeys().get(i))));
             }
         }
         return drawn;
@@ -123,14 +124,16 @@ final class FishingProcess {
         Expression[] means = new Expression[stock.states.fishingStates()];
         int last = means.length - 1;
         Expression level = level(year - 1);
-        Expression rho = stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 0).tanh();
+        Expression rho =
+                stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 0).tanh();
         for (int s = 0; s < last; s++) {
             means[s] = stock.logFishing(year - 1, s)
                     .minus(level)
                     .times(rho)
                     .plus(stock.parameter(ParameterGroup.SEPARABLE_MEAN, s));
         }
-        means[last] = level.times(stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 1).tanh())
+        means[last] = level.times(
+                        stock.parameter(ParameterGroup.SEPARABLE_CORRELATION, 1).tanh())
                 .minus(stock.parameter(ParameterGroup.SEPARABLE_MEAN, last));
         return means;
     }

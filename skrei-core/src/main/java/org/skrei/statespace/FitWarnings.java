@@ -111,22 +111,23 @@ final class FitWarnings {
     static String describe(StateSpaceModel model, int parameter) {
         int key = model.parameters().key(parameter);
         StateSpaceInput input = model.input();
-        String meaning =
-                switch (model.parameters().group(parameter)) {
-                    case CATCHABILITY -> "the catchability" + cells(input, KeyTable.CATCHABILITY, key);
-                    case CATCHABILITY_POWER -> "the catchability's power" + cells(input, KeyTable.CATCHABILITY_POWER, key);
-                    case F_SD -> "the yearly change in F" + cells(input, KeyTable.F_VARIANCE, key);
-                    case N_SD -> "the process error in N" + ages(input, age -> input.configuration().survivalKey(age) == key);
-                    case OBSERVATION_SD -> "the observation error" + cells(input, KeyTable.OBSERVATION_VARIANCE, key);
-                    case AGE_DISTANCE -> "the correlation with the next age" + cells(input, KeyTable.AGE_DISTANCE, key);
-                    case FREE_CORRELATION -> "a correlation between the errors at two ages";
-                    case RECRUITMENT -> "a parameter of the recruitment model";
-                    case F_CORRELATION -> "the correlation between ages of the changes in F";
-                    case CATCH_SCALE -> "a scaling of the catch";
-                    case SEPARABLE_MEAN, SEPARABLE_CORRELATION, SEPARABLE_SD -> "a parameter of the separable F";
-                    case VARIANCE_LINK -> "the link of the variance" + cells(input, KeyTable.VARIANCE_LINK, key);
-                    case EXTRA_SD -> "the extra error of chosen observations";
-                };
+        String meaning = switch (model.parameters().group(parameter)) {
+            case CATCHABILITY -> "the catchability" + cells(input, KeyTable.CATCHABILITY, key);
+            case CATCHABILITY_POWER -> "the catchability's power" + cells(input, KeyTable.CATCHABILITY_POWER, key);
+            case F_SD -> "the yearly change in F" + cells(input, KeyTable.F_VARIANCE, key);
+            case N_SD ->
+                "the process error in N"
+                        + ages(input, age -> input.configuration().survivalKey(age) == key);
+            case OBSERVATION_SD -> "the observation error" + cells(input, KeyTable.OBSERVATION_VARIANCE, key);
+            case AGE_DISTANCE -> "the correlation with the next age" + cells(input, KeyTable.AGE_DISTANCE, key);
+            case FREE_CORRELATION -> "a correlation between the errors at two ages";
+            case RECRUITMENT -> "a parameter of the recruitment model";
+            case F_CORRELATION -> "the correlation between ages of the changes in F";
+            case CATCH_SCALE -> "a scaling of the catch";
+            case SEPARABLE_MEAN, SEPARABLE_CORRELATION, SEPARABLE_SD -> "a parameter of the separable F";
+            case VARIANCE_LINK -> "the link of the variance" + cells(input, KeyTable.VARIANCE_LINK, key);
+            case EXTRA_SD -> "the extra error of chosen observations";
+        };
         return model.parameters().name(parameter) + " (" + meaning + ")";
     }
 
@@ -135,7 +136,8 @@ final class FitWarnings {
         for (int number = 0; number < input.data().fleets().size(); number++) {
             Fleet fleet = input.data().fleets().get(number);
             int row = number;
-            IntPredicate has = age -> fleet.ages().contains(age) && input.configuration().key(table, row, age) == key;
+            IntPredicate has =
+                    age -> fleet.ages().contains(age) && input.configuration().key(table, row, age) == key;
             if (fleet.ages().stream().anyMatch(has)) {
                 places.add(Words.quote(fleet.name()) + ages(input, has));
             }

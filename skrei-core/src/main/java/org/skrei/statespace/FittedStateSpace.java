@@ -80,7 +80,10 @@ final class FittedStateSpace implements FittedAssessment {
         biology.put(Quantity.M_BEFORE_SPAWNING, tables.mBeforeSpawning().row(year));
         biology.put(
                 Quantity.F_BEFORE_SPAWNING,
-                AssessedStocks.of(fit, year).stock().table(Quantity.F_BEFORE_SPAWNING).row(year));
+                AssessedStocks.of(fit, year)
+                        .stock()
+                        .table(Quantity.F_BEFORE_SPAWNING)
+                        .row(year));
         return Optional.of(new InterimYear(fit.fishingMortality().row(year), biology));
     }
 
@@ -111,7 +114,8 @@ final class FittedStateSpace implements FittedAssessment {
 
     @Override
     public FittedAssessment withoutSurvey(int survey) {
-        return new FittedStateSpace(LeaveOneOut.without(fit, LeaveOneOut.surveys(fit.data()).get(survey)));
+        return new FittedStateSpace(
+                LeaveOneOut.without(fit, LeaveOneOut.surveys(fit.data()).get(survey)));
     }
 
     @Override

@@ -33,7 +33,8 @@ public record LeaveOneOut(int fleet, Optional<StateSpaceFit> fit) {
 
     /** The same in the form that all methods share, up to the last year with a catch. */
     public Rerun asRerun(StateSpaceFit full) {
-        return new Rerun("without " + Words.quote(full.data().fleets().get(fleet).name()), fit.map(StateSpaceFit::stock));
+        return new Rerun(
+                "without " + Words.quote(full.data().fleets().get(fleet).name()), fit.map(StateSpaceFit::stock));
     }
 
     /** The places of the surveys that have data. */

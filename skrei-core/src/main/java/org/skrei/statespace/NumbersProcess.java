@@ -76,11 +76,13 @@ final class NumbersProcess {
             // r₀ + ln B − e^r₁ B
             case RICKER -> r(0).plus(logB(year)).minus(r(1).plus(logB(year)).exp());
             // r₀ + ln B − ln(1 + e^r₁ B)
-            case BEVERTON_HOLT -> r(0).plus(logB(year)).minus(r(1).plus(logB(year)).logOnePlusExp());
+            case BEVERTON_HOLT ->
+                r(0).plus(logB(year)).minus(r(1).plus(logB(year)).logOnePlusExp());
             // r₀ − r₁ + min(ln B, r₁)
             case HOCKEY_STICK -> r(0).plus(logB(year).minus(r(1)).negativePart());
             // r₀ + ln B / (1 + e^(−r₁))
-            case POWER -> r(0).plus(logB(year).times(r(1).times(0.5).tanh().plus(1).times(0.5)));
+            case POWER ->
+                r(0).plus(logB(year).times(r(1).times(0.5).tanh().plus(1).times(0.5)));
             // r₀ + ln B − ln(1 + (B/e^r₁)^exp(r₂))
             case SHEPHERD ->
                 r(0).plus(logB(year))

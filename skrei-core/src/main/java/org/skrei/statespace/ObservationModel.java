@@ -89,8 +89,10 @@ final class ObservationModel {
         int link = key(KeyTable.VARIANCE_LINK, age);
         if (link >= 0) {
             // σ² = ln(1 + exp(logSdLogObs + (e^predVarObs − 1) η)), after Breivik, Nielsen & Berg (2021).
-            Expression slope = stock.parameter(ParameterGroup.VARIANCE_LINK, link).exp().plus(-1);
-            Expression linked = logSd.plus(expected.times(slope)).logOnePlusExp().log().times(0.5);
+            Expression slope =
+                    stock.parameter(ParameterGroup.VARIANCE_LINK, link).exp().plus(-1);
+            Expression linked =
+                    logSd.plus(expected.times(slope)).logOnePlusExp().log().times(0.5);
             return new Spread(linked, linked.times(-1).exp());
         }
         return new Spread(logSd, inverse);
@@ -149,7 +151,8 @@ final class ObservationModel {
             }
             entries.add(stock.formula.constant(1));
             Expression scale = square.power(-0.5);
-            unitRows.add(entries.stream().map(entry -> entry.times(scale).shared()).toList());
+            unitRows.add(
+                    entries.stream().map(entry -> entry.times(scale).shared()).toList());
         }
         return unitRows.get(row);
     }
@@ -159,7 +162,9 @@ final class ObservationModel {
         return key < 0
                 ? log
                 : log.times(powers.computeIfAbsent(
-                        key, k -> stock.parameter(ParameterGroup.CATCHABILITY_POWER, k).exp()));
+                        key,
+                        k -> stock.parameter(ParameterGroup.CATCHABILITY_POWER, k)
+                                .exp()));
     }
 
     private int key(KeyTable table, int age) {

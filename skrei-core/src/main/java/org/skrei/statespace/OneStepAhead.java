@@ -35,7 +35,8 @@ final class OneStepAhead implements JointLikelihood.Observer {
 
     private OneStepAhead(StateSpaceFit fit) {
         StateSpaceData data = fit.data();
-        layout = new StateLayout(fit.input(), fleet -> StateSpaceModel.hasValues(data.fleets().get(fleet)));
+        layout = new StateLayout(
+                fit.input(), fleet -> StateSpaceModel.hasValues(data.fleets().get(fleet)));
         stock = new StockEquations(fit.input(), fit.model().parameters(), layout, data.observations());
         inputs = Arrays.copyOf(fit.optimum().parameters(), stock.parameters.size() + data.observations());
     }

@@ -46,7 +46,8 @@ final class OptimumSearch {
         }
         Optimum second = searches.get(1).minimise(FINE);
         if (!first.converged()) {
-            return new Found(require(model, second.converged() || Double.isNaN(first.nll()) ? second : first), Optional.empty());
+            return new Found(
+                    require(model, second.converged() || Double.isNaN(first.nll()) ? second : first), Optional.empty());
         }
         if (!second.converged() || same(first, second)) {
             return new Found(first, Optional.empty());
@@ -88,7 +89,11 @@ final class OptimumSearch {
             int nearest = Math.max(known.first(), Math.min(known.last(), year));
             System.arraycopy(fit.optimum().states(), old.start(nearest), states, layout.start(year), old.stockStates());
             if (year > known.last()) {
-                double[] survivors = fit.model().survivors(nearest, fit.numbers().row(nearest), fit.fishingMortality().row(nearest));
+                double[] survivors = fit.model()
+                        .survivors(
+                                nearest,
+                                fit.numbers().row(nearest),
+                                fit.fishingMortality().row(nearest));
                 for (int a = 1; a < ages.size(); a++) {
                     states[layout.numbers(year, ages.first() + a)] = Math.log(survivors[a]);
                 }

@@ -20,7 +20,10 @@ final class ProcessNoise {
         double[] theta = fit.optimum().parameters();
         survivalSd = ages.map(age -> age == ages.first()
                 ? 0
-                : Math.exp(theta[fit.model().parameters().index(ParameterGroup.N_SD, fit.configuration().survivalKey(age))]));
+                : Math.exp(theta[
+                        fit.model()
+                                .parameters()
+                                .index(ParameterGroup.N_SD, fit.configuration().survivalKey(age))]));
         Simulator simulator = new Simulator(fit.input(), theta);
         int count = simulator.states().fishingStates();
         int last = fit.years().last();
@@ -41,7 +44,8 @@ final class ProcessNoise {
             for (int age : ages) {
                 int state = fit.configuration().key(KeyTable.F_STATE, fleet, age);
                 if (state >= 0) {
-                    shares[age - ages.first()][state] = f[age - ages.first()] / fit.fishingMortality().get(last, age);
+                    shares[age - ages.first()][state] =
+                            f[age - ages.first()] / fit.fishingMortality().get(last, age);
                 }
             }
         }

@@ -66,12 +66,16 @@ final class SimulatedStateSpace implements SimulatedAssessment {
     private PerceivedStock perceived(int year) {
         AgeTable numbers = latest.numbers();
         Range caught = new Range(numbers.years().first(), year - 1).latest(PerceivedStock.RECRUITMENT_YEARS);
-        double recruits = YearSeries.of(caught, y -> numbers.get(y, ages.first())).geometricMean(caught);
+        double recruits =
+                YearSeries.of(caught, y -> numbers.get(y, ages.first())).geometricMean(caught);
         if (numbers.years().contains(year)) {
             return new PerceivedStock(numbers.row(year), recruits);
         }
-        double[] survivors =
-                latest.model().survivors(year - 1, numbers.row(year - 1), latest.fishingMortality().row(year - 1));
+        double[] survivors = latest.model()
+                .survivors(
+                        year - 1,
+                        numbers.row(year - 1),
+                        latest.fishingMortality().row(year - 1));
         survivors[0] = recruits;
         return new PerceivedStock(survivors, recruits);
     }
@@ -80,9 +84,10 @@ final class SimulatedStateSpace implements SimulatedAssessment {
         List<Fleet> fleets = new ArrayList<>();
         for (Fleet fleet : all.fleets()) {
             int last = hasRealData(fleets.size(), lastRealCatch + 1) ? year : year - 1;
-            fleets.add(fleet.years().last() > last
-                    ? fleet.window(new Range(fleet.years().first(), last), fleet.ages())
-                    : fleet);
+            fleets.add(
+                    fleet.years().last() > last
+                            ? fleet.window(new Range(fleet.years().first(), last), fleet.ages())
+                            : fleet);
         }
         return all.withFleets(fleets);
     }
@@ -123,7 +128,8 @@ final class SimulatedStateSpace implements SimulatedAssessment {
             return Math.max(0, m);
         });
         Simulator simulator = new Simulator(
-                real.input().withData(data.withNaturalMortality(trueM)), real.optimum().parameters());
+                real.input().withData(data.withNaturalMortality(trueM)),
+                real.optimum().parameters());
         double[] truth = new double[simulator.states().size()];
         for (int age : ages) {
             truth[simulator.states().numbers(now, age)] = Math.log(year.numbers()[age - ages.first()]);
@@ -159,7 +165,8 @@ final class SimulatedStateSpace implements SimulatedAssessment {
             for (int age = ages.last(); age >= ages.first(); age--) {
                 int state = real.configuration().key(KeyTable.F_STATE, fleet, age);
                 if (state >= 0) {
-                    logF[state] = Math.log(Math.max(LEAST_F, share(fleet, age) * year.fishingMortality()[age - ages.first()]));
+                    logF[state] = Math.log(
+                            Math.max(LEAST_F, share(fleet, age) * year.fishingMortality()[age - ages.first()]));
                 }
             }
         }
@@ -172,13 +179,15 @@ final class SimulatedStateSpace implements SimulatedAssessment {
     }
 
     private boolean runs(int fleet) {
-        return fleet < all.catchFleets() || real.data().fleets().get(fleet).ages().stream().anyMatch(age -> runs(fleet, age));
+        return fleet < all.catchFleets()
+                || real.data().fleets().get(fleet).ages().stream().anyMatch(age -> runs(fleet, age));
     }
 
     private boolean runs(int fleet, int age) {
         AgeTable observed = real.data().fleets().get(fleet).observed();
         return fleet < all.catchFleets()
-                || new Range(lastRealCatch - ENDED + 1, real.years().last()).stream().anyMatch(year -> observed.at(year, age) > 0);
+                || new Range(lastRealCatch - ENDED + 1, real.years().last())
+                        .stream().anyMatch(year -> observed.at(year, age) > 0);
     }
 
     private boolean hasRealData(int fleet, int year) {
@@ -189,8 +198,11 @@ final class SimulatedStateSpace implements SimulatedAssessment {
     private static Fleet lengthened(Fleet fleet, int last) {
         Range years = new Range(fleet.years().first(), last);
         return fleet.window(years, fleet.ages())
-                .withWeights(AgeTable.of(years, fleet.ages(), (year, age) -> fleet.weights()
-                        .get(Math.min(year, fleet.years().last()), age)));
+                .withWeights(AgeTable.of(
+                        years,
+                        fleet.ages(),
+                        (year, age) ->
+                                fleet.weights().get(Math.min(year, fleet.years().last()), age)));
     }
 
     private AgeTable appended(AgeTable table, SimulatedYear year, Quantity quantity) {
@@ -198,7 +210,9 @@ final class SimulatedStateSpace implements SimulatedAssessment {
     }
 
     private static AgeTable withRow(AgeTable table, int changed, IntToDoubleFunction byAge) {
-        Range years = new Range(table.years().first(), Math.max(changed, table.years().last()));
-        return AgeTable.of(years, table.ages(), (year, age) -> year == changed ? byAge.applyAsDouble(age) : table.get(year, age));
+        Range years =
+                new Range(table.years().first(), Math.max(changed, table.years().last()));
+        return AgeTable.of(
+                years, table.ages(), (year, age) -> year == changed ? byAge.applyAsDouble(age) : table.get(year, age));
     }
 }

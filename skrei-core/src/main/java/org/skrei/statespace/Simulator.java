@@ -69,15 +69,20 @@ final class Simulator {
     Observations observe(int fleet, int year, double[] u, double[] innovations) {
         StockEquations stock = equations();
         ObservationModel model = new ObservationModel(stock, fleet);
-        List<Integer> ages = input.data().fleets().get(fleet).ages().stream().boxed().toList();
+        List<Integer> ages =
+                input.data().fleets().get(fleet).ages().stream().boxed().toList();
         List<Expression> errors = model.correlation(ages).correlated(constants(stock, innovations));
         List<Expression> outputs = new ArrayList<>();
         ages.forEach(age -> outputs.add(model.expected(year, age)));
         for (int i = 0; i < ages.size(); i++) {
-            outputs.add(errors.get(i).times(model.spread(year, ages.get(i), outputs.get(i)).logSd().exp()));
+            outputs.add(errors.get(i)
+                    .times(model.spread(year, ages.get(i), outputs.get(i))
+                            .logSd()
+                            .exp()));
         }
         double[] values = values(stock, outputs, u);
-        return new Observations(Arrays.copyOf(values, ages.size()), Arrays.copyOfRange(values, ages.size(), values.length));
+        return new Observations(
+                Arrays.copyOf(values, ages.size()), Arrays.copyOfRange(values, ages.size(), values.length));
     }
 
     private void drawNumbers(int year, Range ages, double[] u, RandomGenerator random) {
@@ -85,7 +90,8 @@ final class Simulator {
         NumbersProcess process = new NumbersProcess(stock);
         List<Expression> draws = new ArrayList<>();
         for (int age : ages) {
-            draws.add(process.mean(year, age).plus(random.nextGaussian(), process.logSd(age).exp()));
+            draws.add(process.mean(year, age)
+                    .plus(random.nextGaussian(), process.logSd(age).exp()));
         }
         double[] logN = values(stock, draws, u);
         for (int age : ages) {

@@ -111,17 +111,16 @@ final class StartingValues {
                 .average()
                 .orElseThrow();
         layout.fill(fromData, ParameterGroup.RECRUITMENT, logR);
-        double[] r =
-                switch (model.input().configuration().recruitment()) {
-                    case RANDOM_WALK, CONSTANT -> new double[0];
-                    case AR1 -> new double[] {logR, 1};
-                    case RICKER -> new double[] {logR - logB + 1, -logB};
-                    case BEVERTON_HOLT -> new double[] {logR - logB + Math.log(2), -logB};
-                    case HOCKEY_STICK -> new double[] {logR, logB};
-                    case SMOOTH_HOCKEY_STICK -> new double[] {logB, logR - logB - Math.log(2), logB - 1};
-                    case POWER -> new double[] {logR - logB / 2, 0};
-                    case SHEPHERD -> new double[] {logR - logB + Math.log(2), logB, 0};
-                };
+        double[] r = switch (model.input().configuration().recruitment()) {
+            case RANDOM_WALK, CONSTANT -> new double[0];
+            case AR1 -> new double[] {logR, 1};
+            case RICKER -> new double[] {logR - logB + 1, -logB};
+            case BEVERTON_HOLT -> new double[] {logR - logB + Math.log(2), -logB};
+            case HOCKEY_STICK -> new double[] {logR, logB};
+            case SMOOTH_HOCKEY_STICK -> new double[] {logB, logR - logB - Math.log(2), logB - 1};
+            case POWER -> new double[] {logR - logB / 2, 0};
+            case SHEPHERD -> new double[] {logR - logB + Math.log(2), logB, 0};
+        };
         System.arraycopy(r, 0, fromData, layout.index(ParameterGroup.RECRUITMENT, 0), r.length);
     }
 

@@ -165,7 +165,9 @@ public final class StateSpaceFit {
         StockEquations stock = model.equations();
         ObservationModel observations = new ObservationModel(stock, fleet);
         AgeTable outputs = AgeTable.of(
-                observer.years(), observer.ages(), (year, age) -> stock.formula.output(observations.expected(year, age)));
+                observer.years(),
+                observer.ages(),
+                (year, age) -> stock.formula.output(observations.expected(year, age)));
         Point point = new Point(stock.formula.compile());
         point.moveTo(optimum.parameters(), optimum.states());
         return AgeTable.of(

@@ -3,11 +3,11 @@ package org.skrei.statespace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.skrei.laplace.internal.Domain;
 import java.util.stream.IntStream;
 import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.internal.Words;
+import org.skrei.laplace.internal.Domain;
 import org.skrei.laplace.internal.QuasiNewton;
 import org.skrei.laplace.internal.Tape;
 import org.skrei.statespace.Configuration.Cell;
@@ -127,7 +127,9 @@ final class StateSpaceModel {
         int oldest = m.length - 1;
         double[] survivors = new double[m.length];
         survivors[0] = Double.NaN;
-        for (int a = 0; a < oldest || (a == oldest && input.configuration().fleet(0).plusGroup()); a++) {
+        for (int a = 0;
+                a < oldest || (a == oldest && input.configuration().fleet(0).plusGroup());
+                a++) {
             survivors[Math.min(a + 1, oldest)] += numbers[a] * Math.exp(-fishingMortality[a] - m[a]);
         }
         return survivors;
@@ -174,7 +176,9 @@ final class StateSpaceModel {
                         .forEach(year -> checkSpawners(year, "the index " + Words.quote(fleet.name())));
             }
         }
-        for (int year = data.years().first() + 1; recruitsFromSsb() && year <= data.years().last(); year++) {
+        for (int year = data.years().first() + 1;
+                recruitsFromSsb() && year <= data.years().last();
+                year++) {
             checkSpawners(NumbersProcess.spawningYear(data, year), "the recruitment curve");
         }
     }
@@ -182,9 +186,11 @@ final class StateSpaceModel {
     private void checkSpawners(int year, String user) {
         BiologyTables biology = input.data().biology();
         if (input.data().ages().stream()
-                .allMatch(age -> biology.maturity().get(year, age) * biology.stockWeight().get(year, age) == 0)) {
-            throw new InputException("In " + year + " the maturity or the stock weight is zero at every age, but " + user
-                    + " needs a spawning stock. Correct those tables.");
+                .allMatch(age -> biology.maturity().get(year, age)
+                                * biology.stockWeight().get(year, age)
+                        == 0)) {
+            throw new InputException("In " + year + " the maturity or the stock weight is zero at every age, but "
+                    + user + " needs a spawning stock. Correct those tables.");
         }
     }
 }

@@ -18,7 +18,7 @@ public final class StateSpaceResiduals {
      * @param fishingMortality at each age, that of the first catch fleet that fishes it; NaN if none does. With a
      *     separable F, the last state stands for the level of F and the others for its pattern
      */
-    public record Process(AgeTable numbers, AgeTable fishingMortality) {}
+    public record ProcessErrors(AgeTable numbers, AgeTable fishingMortality) {}
 
     private StateSpaceResiduals() {}
 
@@ -34,7 +34,7 @@ public final class StateSpaceResiduals {
      * The standardised process errors of one seeded draw of the states. Those of the estimates themselves would be too
      * small and correlated, since estimates are smoother than the truth (Thygesen et al. 2017).
      */
-    public static Process process(StateSpaceFit fit, MonteCarlo monteCarlo) {
+    public static ProcessErrors process(StateSpaceFit fit, MonteCarlo monteCarlo) {
         StockEquations stock = fit.model().equations();
         FishingProcess fishing = new FishingProcess(stock);
         NumbersProcess numbers = new NumbersProcess(stock);
@@ -48,14 +48,20 @@ public final class StateSpaceResiduals {
         Point point = new Point(stock.formula.compile());
         point.moveTo(fit.optimum().parameters(), fit.posterior().drawGivenParameters(monteCarlo.stream(0)));
         Range ages = fit.ages();
-        return new Process(
-                AgeTable.of(years, ages, (year, age) -> point.value(ofNumbers.get(year - years.first())[age - ages.first()])),
-                AgeTable.of(years, ages, (year, age) -> IntStream.range(0, fit.data().catchFleets())
-                        .map(fleet -> fit.configuration().key(KeyTable.F_STATE, fleet, age))
-                        .filter(state -> state >= 0)
-                        .mapToDouble(state -> point.value(ofFishing.get(year - years.first())[state]))
-                        .findFirst()
-                        .orElse(Double.NaN)));
+        return new ProcessErrors(
+                AgeTable.of(
+                        years,
+                        ages,
+                        (year, age) -> point.value(ofNumbers.get(year - years.first())[age - ages.first()])),
+                AgeTable.of(
+                        years,
+                        ages,
+                        (year, age) -> IntStream.range(0, fit.data().catchFleets())
+                                .map(fleet -> fit.configuration().key(KeyTable.F_STATE, fleet, age))
+                                .filter(state -> state >= 0)
+                                .mapToDouble(state -> point.value(ofFishing.get(year - years.first())[state]))
+                                .findFirst()
+                                .orElse(Double.NaN)));
     }
 
     private static int[] outputs(StockEquations stock, Expression[] expressions) {

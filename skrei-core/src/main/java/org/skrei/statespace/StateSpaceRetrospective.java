@@ -33,8 +33,9 @@ public record StateSpaceRetrospective(StateSpaceFit full, List<StateSpaceFit> pe
             } catch (NoAnswerException e) {
                 return new Peel(
                         Optional.empty(),
-                        Optional.of("The retrospective peel that ends in " + (full.years().last() - index - 1)
-                                + " gave no answer, and is not in Mohn's rho. " + e.getMessage()));
+                        Optional.of("The retrospective peel that ends in "
+                                + (full.years().last() - index - 1) + " gave no answer, and is not in Mohn's rho. "
+                                + e.getMessage()));
             }
         });
         return new StateSpaceRetrospective(
@@ -57,9 +58,7 @@ public record StateSpaceRetrospective(StateSpaceFit full, List<StateSpaceFit> pe
     /** The same in the form that all methods share, with the same rho. */
     public Retrospective asRetrospective() {
         return new Retrospective(
-                full.allYears(),
-                peels.stream().map(StateSpaceFit::allYears).toList(),
-                warnings);
+                full.allYears(), peels.stream().map(StateSpaceFit::allYears).toList(), warnings);
     }
 
     static StateSpaceFit peel(StateSpaceFit full, int years) {

@@ -30,13 +30,18 @@ public final class StateSpaceSimulation {
         for (Fleet fleet : fit.data().fleets()) {
             List<Simulator.Observations> rows = new ArrayList<>();
             for (int year : fleet.years()) {
-                rows.add(simulator.observe(fleets.size(), year, states, Simulator.normals(fleet.ages().size(), random)));
+                rows.add(simulator.observe(
+                        fleets.size(),
+                        year,
+                        states,
+                        Simulator.normals(fleet.ages().size(), random)));
             }
             fleets.add(fleet.withObserved(AgeTable.of(
                     fleet.years(),
                     fleet.ages(),
                     (year, age) -> fleet.observed().get(year, age) > 0
-                            ? rows.get(year - fleet.years().first()).value(age - fleet.ages().first())
+                            ? rows.get(year - fleet.years().first())
+                                    .value(age - fleet.ages().first())
                             : Double.NaN)));
         }
         StockEquations stock = new StockEquations(fit.input(), fit.model().parameters(), simulator.states(), 0);

@@ -153,7 +153,10 @@ final class StockEquations {
     Expression logBiomass(int year, double time) {
         List<Expression> logs = new ArrayList<>();
         for (int age : data.ages()) {
-            addWeighted(logs, logAlive(year, age, time), data.biology().stockWeight().get(year, age));
+            addWeighted(
+                    logs,
+                    logAlive(year, age, time),
+                    data.biology().stockWeight().get(year, age));
         }
         return logOfSum(logs);
     }

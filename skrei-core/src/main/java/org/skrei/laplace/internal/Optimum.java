@@ -13,7 +13,14 @@ public final class Optimum {
     private final boolean[] atBound;
     private final int evaluations;
 
-    Optimum(double[] parameters, double[] states, int[] free, double nll, double[] gradient, boolean[] atBound, int evaluations) {
+    Optimum(
+            double[] parameters,
+            double[] states,
+            int[] free,
+            double nll,
+            double[] gradient,
+            boolean[] atBound,
+            int evaluations) {
         this.atBound = atBound;
         this.parameters = parameters;
         this.states = states;

@@ -101,7 +101,8 @@ public final class Posterior {
         }
     }
 
-    private static List<Column> columns(Tape tape, double[] parameters, int[] indices, Laplace base, double[] gradient) {
+    private static List<Column> columns(
+            Tape tape, double[] parameters, int[] indices, Laplace base, double[] gradient) {
         double[] mode = base.mode();
         Adjoints adjoints = new Adjoints(base.point);
         Laplace moved = new Laplace(tape, mode);
