@@ -111,7 +111,7 @@ final class SimulatedStateSpace implements SimulatedAssessment {
                     appended(all.catchTables(fleet).weight(), year, Quantity.CATCH_WEIGHT),
                     appended(all.catchTables(fleet).fBeforeSpawning(), year, Quantity.F_BEFORE_SPAWNING)));
         }
-        return StateSpaceData.of(all.name(), fleets, biology, catchTables);
+        return all.with(fleets, biology, catchTables);
     }
 
     /** Fills the empty rows. Every fleet takes its random numbers, whether or not it uses them. */

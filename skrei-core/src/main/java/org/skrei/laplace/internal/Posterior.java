@@ -15,7 +15,7 @@ import org.skrei.MonteCarlo;
  */
 public final class Posterior {
     /** The Hessian comes from forward differences of the exact gradient, with errors of the order of this step. */
-    private static final double STEP = 1e-5;
+    private static final double STEP = 1e-6;
 
     /** A curvature below this is a standard deviation above 10, on scales where 1 is already large. */
     private static final double FLAT = 1e-2;
