@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skrei.Range;
+import org.skrei.internal.Penalty;
 import org.skrei.symbiosis.Biomass;
 import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.internal.BoundedNewton;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.skrei.Range;
+import org.skrei.internal.Penalty;
 import org.skrei.symbiosis.Biomass;
 import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.internal.BoundedNewton;

@@ -57,7 +57,7 @@ final class Equilibria {
                 recruits,
                 projector.ssb(numbers, f),
                 catches,
-                projector.revenue(market) - market.cost() * f,
+                projector.rent(market, f),
                 alpha);
     }
 
@@ -80,7 +80,7 @@ final class Equilibria {
                 return withRecruits(f, root(surplus, best, top));
             }
         }
-        return new Equilibrium(f, model.fbar(f), shift, 0, 0, 0, -market.cost() * f, Double.NaN);
+        return new Equilibrium(f, model.fbar(f), shift, 0, 0, 0, -market.cost(shift) * f, Double.NaN);
     }
 
     private static double root(DoubleUnaryOperator surplus, double low, double high) {
@@ -97,7 +97,8 @@ final class Equilibria {
         return on(curve, Peak.of(f -> measure.applyAsDouble(on(curve, f)), grid));
     }
 
-    private double[] numbers(double f, double recruits) {
+    /** On 1 January. */
+    double[] numbers(double f, double recruits) {
         if (model.hasCannibalism()) {
             settle(f, recruits);
         } else if (f != solvedF) {

@@ -1,5 +1,6 @@
 package org.skrei.forecast;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.skrei.projection.internal.ForwardModel;
@@ -9,10 +10,17 @@ final class Projector {
 
     final StockModel model;
 
-    private final ForwardModel forward;
+    final ForwardModel forward;
+
+    /** F at level 1, by season and age and over the year. */
+    double[][] selection;
+
+    final double[] yearlySelection;
+
     private final Biology biology;
     private final int youngest;
-    private final double[] yearlySelection;
+    private double shift;
+    private double growth = 1;
 
     Projector(StockModel model) {
         this.model = model;
@@ -20,11 +28,30 @@ final class Projector {
         biology = model.biology;
         youngest = model.ages().first();
         yearlySelection = model.ages().map(model::selection);
+        selection = model.selection;
+        shift = model.shift;
+    }
+
+    /** From now on fishes as under {@link StockModel#withSelectionShift}, which would take a new projector. */
+    void shiftGear(double years) {
+        shift = years;
+        selection = model.shiftedSelection(years);
+        Arrays.fill(yearlySelection, 0);
+        for (double[] season : selection) {
+            for (int a = 0; a < season.length; a++) {
+                yearlySelection[a] += season[a];
+            }
+        }
+    }
+
+    double shift() {
+        return shift;
     }
 
     /** Fishes a year at level f and returns the catch in weight. The other results stand until the next call. */
     double fish(double[] numbers, double f) {
-        forward.step(model.conditions, numbers, model.selection, f);
+        forward.step(model.conditions, numbers, selection, f);
+        growth = model.growth.factor(numbers);
         double total = 0;
         for (int a = 0; a < numbers.length; a++) {
             total += catchInWeight(a);
@@ -38,7 +65,7 @@ final class Projector {
         for (int q = 0; q < model.selection.length; q++) {
             total += forward.catchNumbers(q + 1, youngest + a) * biology.catchWeight[q][a];
         }
-        return total;
+        return growth * total;
     }
 
     double catchNumbers(int a) {
@@ -49,7 +76,13 @@ final class Projector {
         return forward.survivors(youngest + a);
     }
 
-    /** Discards earn nothing. */
+    /** Of the year last fished, at level f. */
+    double rent(Market market, double f) {
+        double priceFactor = market.flexibility() == 0 ? 1 : market.priceFactor(landings());
+        return priceFactor * revenue(market) - market.cost(shift) * f;
+    }
+
+    /** At the prices of the recent landings. Discards earn nothing. */
     double revenue(Market market) {
         double total = 0;
         for (int a = 0; a < yearlySelection.length; a++) {
@@ -87,11 +120,16 @@ final class Projector {
     double ssb(double[] numbers, double f) {
         double total = 0;
         for (int a = 0; a < numbers.length; a++) {
-            double before = biology.fBeforeSpawning[a] * f * yearlySelection[a]
-                    + biology.mBeforeSpawning[a] * biology.naturalMortality[a];
-            total += numbers[a] * biology.stockWeight[a] * biology.maturity[a] * (before == 0 ? 1 : Math.exp(-before));
+            total += numbers[a] * ssbPerFish(a, f);
         }
-        return total;
+        return model.growth.factor(numbers) * total;
+    }
+
+    /** For each fish on 1 January, at the recent weights. */
+    double ssbPerFish(int a, double f) {
+        double before = biology.fBeforeSpawning[a] * f * yearlySelection[a]
+                + biology.mBeforeSpawning[a] * biology.naturalMortality[a];
+        return biology.stockWeight[a] * biology.maturity[a] * (before == 0 ? 1 : Math.exp(-before));
     }
 
     /** The level that takes this catch, or {@link Forecast#MAX_F} if none does. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skrei.InputException;
 import org.skrei.Range;
@@ -32,7 +31,15 @@ public final class StockModel {
     /** F by season and age at level 1. */
     final double[][] selection;
 
-    private StockModel(Biology biology, Conditions conditions, double[][] selection) {
+    /** How many years later than today that selection takes the fish. */
+    final double shift;
+
+    final WeightResponse growth;
+
+    private StockModel(
+            Biology biology, Conditions conditions, double[][] selection, double shift, WeightResponse growth) {
+        this.shift = shift;
+        this.growth = growth;
         this.biology = biology;
         this.conditions = conditions;
         this.selection = selection;
@@ -59,7 +66,9 @@ public final class StockModel {
                 biology.predation
                         .map(predation -> Conditions.of(predation, biology.recent))
                         .orElse(biology.fixedConditions),
-                biology.selection);
+                biology.selection,
+                0,
+                WeightResponse.NONE);
     }
 
     /**
@@ -90,7 +99,7 @@ public final class StockModel {
     /** With the start numbers, selection and status quo F of one draw of the assessment, under today's gear. */
     StockModel drawn(StockDraw draw) {
         Biology drawn = biology.drawn(draw);
-        return new StockModel(drawn, conditions, drawn.selection);
+        return new StockModel(drawn, conditions, drawn.selection, 0, growth);
     }
 
     /** For the catch and SSB of the interim year, whose own weights, maturity and M may be known. */
@@ -99,12 +108,12 @@ public final class StockModel {
             return this;
         }
         Biology own = biology.ofInterimYear();
-        return new StockModel(own, hasCannibalism() ? conditions : own.fixedConditions, selection);
+        return new StockModel(own, hasCannibalism() ? conditions : own.fixedConditions, selection, shift, growth);
     }
 
     /** The same stock with M2 held at its recent mean, whatever the number of cannibals. */
     public StockModel withFixedMortality() {
-        return new StockModel(biology, biology.fixedConditions, selection);
+        return new StockModel(biology, biology.fixedConditions, selection, shift, growth);
     }
 
     /**
@@ -113,17 +122,43 @@ public final class StockModel {
      */
     public StockModel withSelectionShift(double years) {
         Checks.between(-ages().size(), ages().size(), years, "The selection shift");
-        double[][] shifted = Arrays.stream(biology.selection)
-                .map(today -> new Range(0, today.length - 1).map(age -> interpolate(today, age - years)))
-                .toArray(double[][]::new);
-        return new StockModel(biology, conditions, shifted);
+        return new StockModel(biology, conditions, shiftedSelection(years), years, growth);
+    }
+
+    double[][] shiftedSelection(double years) {
+        double[][] shifted = new double[selection.length][ages().size()];
+        for (int q = 0; q < shifted.length; q++) {
+            for (int a = 0; a < shifted[q].length; a++) {
+                shifted[q][a] = interpolate(biology.selection[q], a - years);
+            }
+        }
+        return shifted;
+    }
+
+    /**
+     * The same stock with density-dependent growth: all weights fall by so many per cent when the stock grows by 1 % from
+     * its recent size. What a cannibal eats, and the weight of its prey, stay as they are.
+     */
+    public StockModel withWeightElasticity(double elasticity) {
+        Checks.between(0, 0.9, elasticity, "`weight-elasticity`");
+        return new StockModel(biology, conditions, selection, shift, WeightResponse.of(this, elasticity));
+    }
+
+    public double weightElasticity() {
+        return growth.elasticity;
+    }
+
+    /** The size that weights respond to, in an assessed year and as a share of its recent mean. */
+    public double relativeSize(int year) {
+        return WeightResponse.relativeSize(this, year);
     }
 
     /** Selection is zero a year before the youngest age, and constant beyond the oldest. */
-    private static double interpolate(double[] byAge, double position) {
+    static double interpolate(double[] byAge, double position) {
         int below = (int) Math.floor(position);
-        IntToDoubleFunction at = age -> age < 0 ? 0 : byAge[Math.min(age, byAge.length - 1)];
-        return at.applyAsDouble(below) + (position - below) * (at.applyAsDouble(below + 1) - at.applyAsDouble(below));
+        double younger = below < 0 ? 0 : byAge[Math.min(below, byAge.length - 1)];
+        double older = below < -1 ? 0 : byAge[Math.min(below + 1, byAge.length - 1)];
+        return younger + (position - below) * (older - younger);
     }
 
     /** The assessment that it starts from. */

@@ -49,7 +49,8 @@ public final class RuleTables {
                 throw new InputException(
                         entry.get().place() + ": a rule is a table. Start each with [[rule]] on a line of its own.");
             }
-            for (HarvestRule rule : problems.attempt(() -> grid(table)).orElse(List.of())) {
+            for (HarvestRule rule :
+                    problems.attempt(() -> grid(table, Map.of())).orElse(List.of())) {
                 if (rules.put(rule.name(), rule) != null) {
                     problems.add(table.place() + ": two rules are named " + Words.quote(rule.name())
                             + ". Give each its own name.");
@@ -61,7 +62,8 @@ public final class RuleTables {
         return List.copyOf(rules.values());
     }
 
-    private static List<HarvestRule> grid(ProjectTable table) {
+    /** The values in {@code chosen} stand in place of the lists of their keys. */
+    static List<HarvestRule> grid(ProjectTable table, Map<String, Double> chosen) {
         String type = table.find("type")
                 .map(entry -> entry.value().toString().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .orElse("");
@@ -90,12 +92,13 @@ public final class RuleTables {
         for (ProjectTable.Entry entry : table.entries()) {
             if (SHARED_NUMBERS.contains(entry.name())
                     || (needed.contains(entry.name()) && !entry.name().equals("points"))) {
-                List<Double> values = numbers(entry.value(), entry);
+                List<Double> given = numbers(entry.value(), entry);
+                List<Double> values = chosen.containsKey(entry.name()) ? List.of(value(chosen, entry.name())) : given;
                 Limit.GRID.check((long) combinations.size() * values.size(), entry.place());
                 combinations = combinations.stream()
                         .flatMap(known -> values.stream().map(value -> with(known, entry.name(), value)))
                         .toList();
-                if (values.size() > 1 || (table.find("name").isEmpty() && needed.contains(entry.name()))) {
+                if (given.size() > 1 || (table.find("name").isEmpty() && needed.contains(entry.name()))) {
                     varied.add(entry.name());
                 }
             }
@@ -183,7 +186,7 @@ public final class RuleTables {
         return points;
     }
 
-    private static List<Double> numbers(Object value, ProjectTable.Entry entry) {
+    static List<Double> numbers(Object value, ProjectTable.Entry entry) {
         List<?> items = items(value);
         if (items.isEmpty() || !items.stream().allMatch(Number.class::isInstance)) {
             throw new InputException(entry.place() + ": " + entry.key() + " is " + Words.quote(value.toString())
@@ -192,7 +195,7 @@ public final class RuleTables {
         return items.stream().map(item -> ((Number) item).doubleValue()).toList();
     }
 
-    private static List<?> items(Object value) {
+    static List<?> items(Object value) {
         return value instanceof List<?> list ? list : List.of(value);
     }
 

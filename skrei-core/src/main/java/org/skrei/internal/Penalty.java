@@ -1,4 +1,4 @@
-package org.skrei.economics;
+package org.skrei.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
  * One inequality a year, slack ≥ 0, as a term of an augmented Lagrangian (Rockafellar's form). Between rounds the
  * multipliers take up what is still violated, so the constraints come to hold without infinite stiffness.
  */
-final class Penalty {
+public final class Penalty {
     /** Constraints are aimed at with this much to spare, so that the path as reported keeps to them. */
-    static final double SPARE = 2e-6;
+    public static final double SPARE = 2e-6;
 
     private final double[] multipliers;
     private final double[] slacks;
@@ -17,7 +17,7 @@ final class Penalty {
     private double stiffness = 10;
 
     /** Takes the weight of each year in the objective. */
-    Penalty(double[] discounts) {
+    public Penalty(double[] discounts) {
         multipliers = new double[discounts.length];
         slacks = new double[discounts.length];
         Arrays.fill(slacks, Double.POSITIVE_INFINITY);
@@ -26,24 +26,24 @@ final class Penalty {
     }
 
     /** Notes a year's slack and gives its term. */
-    double term(int year, double slack) {
+    public double term(int year, double slack) {
         slacks[year] = slack - SPARE;
         double force = force(year);
         return weights[year] * (force * force - multipliers[year] * multipliers[year]) / (2 * stiffness);
     }
 
     /** The term's derivative by the slack last noted. */
-    double slope(int year) {
+    public double slope(int year) {
         return -weights[year] * force(year);
     }
 
     /** The term's second derivative. */
-    double bend(int year) {
+    public double bend(int year) {
         return force(year) > 0 ? weights[year] * stiffness : 0;
     }
 
     /** How far the slacks last noted are from feasible and complementary. */
-    double residual() {
+    public double residual() {
         return IntStream.range(0, slacks.length)
                 .mapToDouble(year -> Math.abs(Math.min(slacks[year], multipliers[year] / stiffness)))
                 .max()
@@ -51,11 +51,11 @@ final class Penalty {
     }
 
     /** Whether the constraint itself holds in every year. */
-    boolean holds() {
+    public boolean holds() {
         return Arrays.stream(slacks).allMatch(slack -> slack >= -SPARE);
     }
 
-    void nextRound(boolean stiffen) {
+    public void nextRound(boolean stiffen) {
         Arrays.setAll(multipliers, this::force);
         stiffness *= stiffen ? 5 : 1;
     }
