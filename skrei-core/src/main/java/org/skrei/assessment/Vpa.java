@@ -25,6 +25,18 @@ public final class Vpa {
      *     (either stands in for the other); NaN elsewhere
      */
     public static Assessment assess(Stock stock, AgeTable terminalF, Range fbarAges) {
+        return assess(stock, terminalF, fbarAges, false);
+    }
+
+    /**
+     * The same by Pope's (1972) cohort analysis, which takes the whole catch in the middle of the year:
+     * N = S·e^M + C·e^(M/2) and F = ln(N/S) − M. The terminal cells follow the exact catch equation.
+     */
+    public static Assessment assessByPope(Stock stock, AgeTable terminalF, Range fbarAges) {
+        return assess(stock, terminalF, fbarAges, true);
+    }
+
+    private static Assessment assess(Stock stock, AgeTable terminalF, Range fbarAges, boolean pope) {
         Range years = stock.years();
         Range ages = stock.ages();
         if (Arrays.stream(stock.catchNumbers().row(years.last())).allMatch(caught -> caught == 0)) {
@@ -48,6 +60,10 @@ public final class Vpa {
                     if (caught == 0 && age < ages.last()) {
                         uncaught.add("age " + age + " in " + year);
                     }
+                } else if (pope) {
+                    double survivors = n[y + 1][a + 1];
+                    n[y][a] = CatchEquation.pope(caught, survivors, Math.exp(m / 2));
+                    f[y][a] = survivors > 0 ? Math.log1p(caught * Math.exp(-m / 2) / survivors) : 0;
                 } else {
                     double survivors = n[y + 1][a + 1];
                     n[y][a] = CatchEquation.backCalculate(caught, survivors, m);

@@ -1,8 +1,8 @@
 package org.skrei.stock;
 
-import java.util.function.IntToDoubleFunction;
 import org.skrei.InputException;
 import org.skrei.Range;
+import org.skrei.internal.Means;
 import org.skrei.internal.Words;
 
 /**
@@ -80,21 +80,7 @@ public record Discards(AgeTable landedShare, AgeTable landedWeight, AgeTable dis
                         ages,
                         (year, age) -> age < ages.last()
                                 ? table.get(year, age)
-                                : mean(oldest, old -> table.get(year, old), old -> numbers.at(year, old)))
+                                : Means.weighted(oldest, old -> table.get(year, old), old -> numbers.at(year, old)))
                 .from(table.origin());
-    }
-
-    /** The mean over these ages, weighted by numbers; without any fish, the value of the first. */
-    static double mean(Range ages, IntToDoubleFunction value, IntToDoubleFunction numbers) {
-        double total = 0;
-        double sum = 0;
-        for (int age : ages) {
-            double count = numbers.applyAsDouble(age);
-            if (count > 0) {
-                total += count;
-                sum += count * value.applyAsDouble(age);
-            }
-        }
-        return total > 0 && ages.size() > 1 ? sum / total : value.applyAsDouble(ages.first());
     }
 }
