@@ -54,7 +54,7 @@ final class ImpliedCatch {
                 + " times the one that N, F and M imply";
         if (isOtherUnit(ratio)) {
             remarks.warn(Warning.critical(found + ", so the two are in different units. The implied catch is used, and"
-                    + " every biomass is in tonnes only if N is in thousands. State the unit of N with `number-unit`."));
+                    + " every biomass is in tonnes only if N is in thousands. State the unit of N with `numbers-unit`."));
             return Optional.empty();
         }
         if (ratio > TOLERATED || ratio < 1 / TOLERATED) {

@@ -45,7 +45,7 @@ final class SsbGap {
         if (unit != 1) {
             remarks.warn(Warning.major("The SSB here is about " + Words.number(unit) + " times the published one, so the"
                     + " two are in different units. If the published one is in tonnes, state the units of the tables"
-                    + " with `number-unit` and `weight-unit`."));
+                    + " with `numbers-unit` and `weight-unit`."));
         }
         int worst = Arrays.stream(years)
                 .boxed()

@@ -69,7 +69,7 @@ public record StockInput(
         if (factor != 1) {
             remarks.note((catchToo ? "Numbers of fish" : "Stock numbers") + " are in "
                     + (unit == NumberUnit.FISH ? "single fish" : Words.key(unit))
-                    + ", as `number-unit` says, and were converted to thousands.");
+                    + ", as `numbers-unit` says, and were converted to thousands.");
         }
         Published scaled = published.withNumbers(published.numbers().map(table -> Cells.scaled(table, factor)));
         StockInput changed = new StockInput(name, tables, reportedCatch, discards, scaled, absence);

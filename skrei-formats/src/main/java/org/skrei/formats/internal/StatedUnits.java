@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -52,6 +53,12 @@ public final class StatedUnits {
      * @param weights likewise, those of the weights that state one
      */
     public static void checkByAge(String table, Map<String, String> numbers, Map<String, String> weights, ReadLog log) {
+        checkByAge(table, numbers, weights, (Consumer<String>) doubt -> log.warn(doubt + " Skrei rescales nothing: keep all"
+                + " weights, rations and biomasses in matching units, and name the result with `biomass-unit`."));
+    }
+
+    /** The same, for a reader that has its own remedy for units that do not give tonnes. */
+    public static void checkByAge(String table, Map<String, String> numbers, Map<String, String> weights, Consumer<String> doubt) {
         numbers.forEach((column, unit) -> {
             if (kilograms(unit).isPresent()) {
                 throw new InputException(
@@ -69,11 +76,10 @@ public final class StatedUnits {
         }
         double kilograms = sizes.isEmpty() ? 1 : sizes.get(0);
         if (fishPerUnit(key(String.join("", numbers.values()))).noneMatch(fish -> fish * kilograms == 1e3)) {
-            log.warn(table + ": "
+            doubt.accept(table + ": "
                     + Words.list(Stream.concat(numbers.keySet().stream(), weights.keySet().stream())
                             .toList())
-                    + " will not give biomass in tonnes, as thousands of fish and kg do. Skrei rescales nothing: keep all"
-                    + " weights, rations and biomasses in matching units, and name the result with `biomass-unit`.");
+                    + " will not give biomass in tonnes, as thousands of fish and kg do.");
         }
     }
 

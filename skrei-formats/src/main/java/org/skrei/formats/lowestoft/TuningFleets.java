@@ -6,6 +6,7 @@ import org.skrei.Range;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.formats.internal.StockTables;
+import org.skrei.formats.lowestoft.internal.TuningFile;
 import org.skrei.statespace.Fleet;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Survey;

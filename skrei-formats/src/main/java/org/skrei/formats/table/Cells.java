@@ -13,6 +13,9 @@ import org.skrei.internal.Words;
 
 /** The values of a grid. Whether 1,234 is about one or about a thousand is settled by its column, or else by the table. */
 final class Cells {
+    /** Stands between a date and the address of its cell. */
+    static final String DATE_IN = " in cell ";
+
     private final Grid grid;
     private final @Nullable DecimalMark stated;
     private final List<Set<DecimalMark>> shown = new ArrayList<>();
@@ -78,6 +81,14 @@ final class Cells {
                     column,
                     "is not a number with a decimal " + stated.name().toLowerCase(Locale.ROOT)
                             + ". Correct it, or change `decimal`.");
+        }
+        if (text.matches("\\d{4}-\\d\\d-\\d\\d(T.*|" + DATE_IN + ".*)?")) {
+            throw refusal(row, column, "is a date, not a number. A spreadsheet turns a number such as 31.5 into a"
+                    + " date: format the cell as a number, and type the value again.");
+        }
+        if (text.startsWith("=")) {
+            throw refusal(row, column, "is a formula that was never calculated. Open the file in a spreadsheet,"
+                    + " calculate it and save it.");
         }
         throw refusal(row, column, "is not a number. Correct it, or leave it blank if it is not known.");
     }

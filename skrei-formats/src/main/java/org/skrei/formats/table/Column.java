@@ -17,13 +17,16 @@ public final class Column {
     private final List<String> spellings;
     private final String unit;
     private final String stock;
+    private final String place;
 
     /**
      * @param labels its own cells in the header rows
      * @param spellings what it may be called, from the fullest
      * @param stock the stock named above it where stocks stand side by side, or empty
+     * @param place where it stands in the file, such as "column 7"
      */
-    Column(int index, List<String> labels, List<String> spellings, String unit, String stock) {
+    Column(int index, List<String> labels, List<String> spellings, String unit, String stock, String place) {
+        this.place = place;
         this.index = index;
         this.labels = labels;
         this.spellings = spellings;
@@ -91,6 +94,6 @@ public final class Column {
     /** As messages name it: 'SSB' (column 7). */
     @Override
     public String toString() {
-        return labels.isEmpty() ? "column " + number() : Words.quote(header()) + " (column " + number() + ")";
+        return labels.isEmpty() ? place : Words.quote(header()) + " (" + place + ")";
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skrei.InputException;
 import org.skrei.Limit;
 
 /** The cells of a file or sheet, before any is understood. They share one buffer: a string a cell would not fit the heap. */
@@ -21,11 +22,45 @@ final class Grid {
     private int cells;
     private int rows;
 
+    /** In a turned grid, the line of the file that each column was. */
+    private int[] turnedLines = {};
+
+    private String turnedLineWord = "";
+
     /** A grid for a text file with this delimiter, or without one for a sheet. */
     Grid(String name, @Nullable Delimiter delimiter, int expectedCharacters) {
         this.text = new StringBuilder(expectedCharacters);
         this.name = name;
         this.delimiter = delimiter;
+    }
+
+    /** A grid whose columns will be these rows of this one. */
+    Grid emptyTurned(int[] from) {
+        Grid turned = new Grid(name, delimiter, text.length());
+        turned.turnedLines = Arrays.stream(from).map(this::line).toArray();
+        turned.turnedLineWord = lineWord();
+        return turned;
+    }
+
+    /** Refuses a row with values beyond so many columns. */
+    void requireWithin(int row, int width) {
+        if (filledWidth(row) > width) {
+            throw new InputException(place(row) + " has " + filledWidth(row) + " cells and the header has " + width
+                    + ". Give each column a header, and look for a number split in two.");
+        }
+    }
+
+    int cellCount() {
+        return cells;
+    }
+
+    int characterCount() {
+        return text.length();
+    }
+
+    /** Where a column, counted from 0, stands in the file. */
+    String columnPlace(int column) {
+        return column < turnedLines.length ? turnedLineWord + " " + turnedLines[column] : "column " + (column + 1);
     }
 
     /** Adds a cell to the row being built. */
@@ -129,7 +164,7 @@ final class Grid {
 
     /** What the user's editor calls a row. */
     String lineWord() {
-        return delimiter == null ? "row" : "line";
+        return turnedLines.length > 0 ? "column" : delimiter == null ? "row" : "line";
     }
 
     String place(int row) {

@@ -103,7 +103,7 @@ final class Headers {
                         .flatMap(label -> Names.unit(label).stream())
                         .findFirst()
                         .orElse("");
-        return new Column(index, labels, List.copyOf(spellings), unit, stock(index));
+        return new Column(index, labels, List.copyOf(spellings), unit, stock(index), grid.columnPlace(index));
     }
 
     /** "Catch" over "Norway", "Russia" and "Total" does not name the first of them. */

@@ -47,13 +47,16 @@ public final class InputTable {
      */
     public static Reading<InputTable> read(Path file, TableFormat format, Field... fields) {
         ReadLog log = new ReadLog();
-        List<InputTable> tables = TableReader.read(file, format, List.of(fields), log);
+        return log.finish(sole(TableReader.read(file, format, List.of(fields), log)));
+    }
+
+    static InputTable sole(List<InputTable> tables) {
         if (tables.size() > 1) {
             throw new InputException(tables.get(0).name() + " holds " + Words.count(tables.size(), "stock") + ": "
                     + Names.quoted(tables.stream().map(table -> table.stock).toList())
                     + ". Choose one with `stock`.");
         }
-        return log.finish(tables.get(0));
+        return tables.get(0);
     }
 
     /** Reads a table for each stock in a file, in the file's order, whether they stand below or beside each other. */

@@ -2,7 +2,6 @@ package org.skrei.formats.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +32,11 @@ final class TableReader {
 
     static List<InputTable> read(Path file, TableFormat ofAllFiles, List<Field> fields, ReadLog log) {
         TableFormat format = ofAllFiles.forFile(file);
-        Grid grid = grid(file, format, fields, log);
+        return read(grid(file, format, fields, log), format, fields, log);
+    }
+
+    static List<InputTable> read(Grid asSaved, TableFormat format, List<Field> fields, ReadLog log) {
+        Grid grid = upright(asSaved, fields, log);
         Layout layout = Layout.of(grid, HeaderRow.find(grid, fields, format), log);
         if (layout.data().isEmpty()) {
             throw new InputException(
@@ -58,17 +61,20 @@ final class TableReader {
     /** The kind of file is told by its first bytes, since names mislead. */
     private static Grid grid(Path file, TableFormat format, List<Field> fields, ReadLog log) {
         byte[] bytes = log.bytes(file);
-        String signature = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (signature.equals("504b0304")) {
-            return Workbook.read(bytes, file, format, grid -> HeaderRow.fit(grid, fields, format), log);
-        }
-        if (signature.equals("d0cf11e0")) {
-            throw new InputException(
-                    file + " is an old (xls) or password-protected workbook. Save it as plain xlsx or CSV.");
+        ForeignFormats.refuseBinary(bytes, file);
+        if (Workbook.isZip(bytes)) {
+            return Workbook.read(
+                    bytes, file, format, grid -> HeaderRow.fit(upright(grid, fields, new ReadLog()), fields, format), log);
         }
         format.sheet()
                 .ifPresent(sheet -> log.note(file + " is text and has no sheets, so `sheet` does not apply to it."));
-        return DelimitedText.read(TextDecoder.decode(bytes, file, log), file, format);
+        String text = TextDecoder.decode(bytes, file, log);
+        ForeignFormats.refuseText(text, file);
+        return DelimitedText.read(text, file, format);
+    }
+
+    private static Grid upright(Grid grid, List<Field> fields, ReadLog log) {
+        return fields.contains(Field.YEAR) ? Turning.upright(grid, log) : grid;
     }
 
     private static String account(Cells cells, Layout layout) {
@@ -77,7 +83,7 @@ final class TableReader {
         return grid.name() + ": " + Words.count(data.size(), "row") + " of data from " + grid.lineWord() + " "
                 + grid.line(data.get(0)) + " to " + grid.line(data.get(data.size() - 1))
                 + grid.delimiter()
-                        .map(delimiter -> ", parted by " + delimiter.plural())
+                        .map(delimiter -> ", separated by " + delimiter.plural())
                         .orElse("")
                 + (cells.hasDecimalCommas() ? ", with decimal commas." : ".");
     }

@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -23,25 +20,82 @@ import org.skrei.internal.Words;
 
 /** An xlsx workbook to cells. */
 final class Workbook {
-    /** The library sets aside the widest row so far for every row, so time goes with the area. */
-    private static final long MOST_AREA = 100 * Limit.CELLS.most();
+    private static final int MOST_SHEETS = 500;
 
-    private Workbook() {}
+    private interface Use<T> {
+        T of(Workbook book) throws IOException;
+    }
+
+    private final Path file;
+    private final List<Sheet> sheets;
+    private final List<Sheet> visible;
+    private final boolean awaitsCalculation;
+
+    private Workbook(Path file, List<Sheet> sheets, boolean awaitsCalculation) {
+        this.file = file;
+        this.sheets = sheets;
+        this.awaitsCalculation = awaitsCalculation;
+        visible = sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+    }
+
+    static boolean isZip(byte[] bytes) {
+        return bytes.length >= 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+    }
 
     /** The sheet that the format names, or else the first visible one that holds what is wanted. */
     static Grid read(byte[] bytes, Path file, TableFormat format, Function<Grid, Fit> fit, ReadLog log) {
+        return open(bytes, file, book -> {
+            if (format.sheet().isPresent()) {
+                return book.cells(named(book.sheets, format.sheet().get(), file));
+            }
+            if (book.sheets.size() > 1) {
+                log.note(file + " has the sheets " + names(book.sheets) + ". One is read; `sheet` chooses among them.");
+            }
+            return book.first(fit);
+        });
+    }
+
+    /** All visible sheets, which together keep within the limits of one table. A sheet beyond them fails when read. */
+    static List<TableSheet> sheets(byte[] bytes, Path file, TableFormat format) {
+        return open(bytes, file, book -> {
+            List<TableSheet> read = new ArrayList<>();
+            long cells = 0;
+            long characters = 0;
+            for (Sheet sheet : book.visible) {
+                try {
+                    Limit.CELLS.check(cells, file.toString());
+                    Limit.FILE_BYTES.check(characters, file.toString());
+                    Grid grid = book.cells(sheet);
+                    cells += grid.cellCount();
+                    characters += grid.characterCount();
+                    read.add(new TableSheet(sheet.getName(), () -> grid, format));
+                } catch (InputException e) {
+                    read.add(new TableSheet(
+                            sheet.getName(),
+                            () -> {
+                                throw e;
+                            },
+                            format));
+                }
+            }
+            return read;
+        });
+    }
+
+    private static <T> T open(byte[] bytes, Path file, Use<T> use) {
         try {
-            WorkbookGuard.check(bytes, file);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+            WorkbookGuard guard = WorkbookGuard.check(bytes, file);
+            byte[] readable = guard.needsRepair() ? WorkbookRepair.repaired(bytes) : bytes;
+            try (ReadableWorkbook book = new ReadableWorkbook(
+                    new ByteArrayInputStream(readable), new ReadingOptions(guard.hasStyles(), true))) {
                 List<Sheet> sheets = book.getSheets().toList();
-                if (format.sheet().isPresent()) {
-                    return cells(named(sheets, format.sheet().get(), file), file);
+                if (sheets.size() > MOST_SHEETS) {
+                    throw new InputException(file + " has " + Words.count(sheets.size(), "sheet")
+                            + ", above the limit of " + MOST_SHEETS + ". Copy those to read to a new workbook.");
                 }
-                if (sheets.size() > 1) {
-                    log.note(file + " has the sheets " + names(sheets) + "; `sheet` chooses among them.");
-                }
-                return first(sheets, fit, file);
+                return use.of(new Workbook(file, sheets, guard.awaitsCalculation()));
             }
         } catch (InputException e) {
             throw e;
@@ -51,13 +105,10 @@ final class Workbook {
         }
     }
 
-    private static Grid first(List<Sheet> sheets, Function<Grid, Fit> fit, Path file) throws IOException {
-        List<Sheet> visible = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
+    private Grid first(Function<Grid, Fit> fit) throws IOException {
         List<Sheet> withKeys = new ArrayList<>();
         for (Sheet sheet : visible) {
-            Grid grid = cells(sheet, file);
+            Grid grid = cells(sheet);
             Fit own = visible.size() == 1 ? Fit.VALUES : fit.apply(grid);
             if (own == Fit.VALUES) {
                 return grid;
@@ -66,11 +117,14 @@ final class Workbook {
                 withKeys.add(sheet);
             }
         }
-        Sheet nextBest = Stream.of(withKeys, visible, sheets)
+        return cells(Stream.of(withKeys, visible, sheets)
                 .flatMap(List::stream)
                 .findFirst()
-                .orElseThrow();
-        return cells(nextBest, file);
+                .orElseThrow());
+    }
+
+    private Grid cells(Sheet sheet) throws IOException {
+        return SheetCells.read(sheet, file, awaitsCalculation);
     }
 
     private static Sheet named(List<Sheet> sheets, String name, Path file) {
@@ -86,48 +140,5 @@ final class Workbook {
 
     private static String names(List<Sheet> sheets) {
         return Names.quoted(sheets.stream().map(Sheet::getName).toList());
-    }
-
-    private static Grid cells(Sheet sheet, Path file) throws IOException {
-        Grid grid = new Grid(file + " sheet " + Words.quote(sheet.getName()), null, 0);
-        long rowCount = 0;
-        int widest = 0;
-        try (var rows = sheet.openStream()) {
-            for (var each = rows.iterator(); each.hasNext(); ) {
-                var row = each.next();
-                widest = Math.max(widest, row.getCellCount());
-                if (++rowCount * widest > MOST_AREA) {
-                    throw new InputException(
-                            grid.name() + " spreads over more than the limit of " + Words.whole(MOST_AREA)
-                                    + " cells, empty ones included. Copy the table to a new sheet, or save it as CSV.");
-                }
-                addCells(row, grid);
-                grid.endRow(row.getRowNum(), false);
-            }
-        }
-        return grid;
-    }
-
-    /** Cells that are only formatted, to the right of the last value, are no part of the table. */
-    private static void addCells(Iterable<Cell> row, Grid grid) {
-        int next = 0;
-        for (Cell cell : row) {
-            String text = cell == null ? "" : text(cell);
-            if (cell != null && !text.isBlank()) {
-                for (; next < cell.getColumnIndex(); next++) {
-                    grid.add("", false);
-                }
-                grid.add(text, cell.getValue() instanceof Number);
-                next++;
-            }
-        }
-    }
-
-    /** A formula that was saved without its result shows as itself, so that it is not taken for a blank. */
-    private static String text(Cell cell) {
-        if (cell.getValue() instanceof Number || cell.getType() == CellType.ERROR) {
-            return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
-        }
-        return cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : cell.getText();
     }
 }

@@ -26,18 +26,21 @@ final class WorkbookGuard {
 
     private static final int LONGEST_ROW = 1 << 21;
 
-    private static final int TAG_HEAD = 32;
+    private static final int TAG_HEAD = 48;
     private static final Pattern ROW = Pattern.compile("/?(?:\\w++:)?row\\b");
     private static final Pattern BEYOND_LAST_COLUMN = Pattern.compile("(?:\\w++:)?c\\s(?:[^>]*\\s)?r=.[A-Za-z]{4}");
 
     private final Path file;
     private long unpacked;
+    private boolean needsRepair;
+    private boolean hasStyles;
+    private boolean awaitsCalculation;
 
     private WorkbookGuard(Path file) {
         this.file = file;
     }
 
-    static void check(byte[] bytes, Path file) throws IOException {
+    static WorkbookGuard check(byte[] bytes, Path file) throws IOException {
         WorkbookGuard guard = new WorkbookGuard(file);
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
@@ -49,6 +52,21 @@ final class WorkbookGuard {
                 }
             }
         }
+        return guard;
+    }
+
+    /** Whether it has what {@link WorkbookRepair} mends. */
+    boolean needsRepair() {
+        return needsRepair;
+    }
+
+    boolean hasStyles() {
+        return hasStyles;
+    }
+
+    /** Whether it asks to be calculated when opened, as a workbook does that no spreadsheet has saved. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
     }
 
     /** The sizes that an archive declares may be false, so the bytes are counted too. */
@@ -65,6 +83,7 @@ final class WorkbookGuard {
         private final boolean isXml;
         private final boolean isSheet;
         private final boolean isSharedText;
+        private final boolean isBook;
         private final StringBuilder head = new StringBuilder();
         private final Matcher row = ROW.matcher("");
         private final Matcher beyondLastColumn = BEYOND_LAST_COLUMN.matcher("");
@@ -75,7 +94,9 @@ final class WorkbookGuard {
         Part(String name) {
             isXml = name.endsWith(".xml") || name.endsWith(".rels");
             isSheet = isXml && name.contains("worksheets/");
-            isSharedText = name.contains("sharedstrings");
+            isSharedText = name.contains("sharedstrings") || name.endsWith("styles.xml");
+            isBook = name.endsWith("workbook.xml");
+            hasStyles |= name.endsWith("styles.xml");
         }
 
         void scan(byte[] buffer, int count) {
@@ -88,14 +109,18 @@ final class WorkbookGuard {
                     endElement();
                 } else if (++inElement > LONGEST_ELEMENT) {
                     throw refusal("a cell longer than a spreadsheet allows");
-                } else if (isSheet && inElement <= TAG_HEAD) {
+                } else if (isBook || (isSheet && inElement <= TAG_HEAD)) {
                     head.append((char) buffer[i]);
                 }
             }
         }
 
         private void endElement() {
-            if (isSheet) {
+            if (isBook) {
+                needsRepair |= head.indexOf(WorkbookRepair.STRICT) >= 0;
+                awaitsCalculation |= head.indexOf("fullCalcOnLoad=\"1") >= 0 || head.indexOf("fullCalcOnLoad=\"true") >= 0;
+            } else if (isSheet) {
+                needsRepair |= head.indexOf(" t=\"d\"") >= 0;
                 inRow = row.reset(head).lookingAt() ? 0 : inRow + inElement + 1;
                 if (inRow > LONGEST_ROW || beyondLastColumn.reset(head).lookingAt()) {
                     throw refusal("a row longer than a spreadsheet allows");

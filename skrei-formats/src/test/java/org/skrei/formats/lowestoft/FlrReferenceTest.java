@@ -25,6 +25,7 @@ import org.skrei.assessment.Vpa;
 import org.skrei.assessment.Xsa;
 import org.skrei.assessment.XsaSettings;
 import org.skrei.formats.internal.ReadLog;
+import org.skrei.formats.lowestoft.internal.TuningFile;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.Quantity;

@@ -1,4 +1,4 @@
-package org.skrei.formats.lowestoft;
+package org.skrei.formats.lowestoft.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.skrei.internal.Words;
 import org.skrei.stock.AgeTable;
 
 /** One quantity by year and age, in any of the four layouts. A -1 is kept as it stands, for the message about it. */
-final class DataFile {
+public final class DataFile {
     private static final int BY_YEAR_AND_AGE = 1;
     private static final int BY_AGE = 2;
     private static final int CONSTANT = 3;
@@ -22,9 +22,13 @@ final class DataFile {
 
     private DataFile() {}
 
-    static AgeTable read(Path file, ReadLog log) {
+    public static AgeTable read(Path file, ReadLog log) {
         Lines lines = new Lines(file, log);
-        lines.wholeNumbers(2, "the sex code and the type code");
+        if (SamNames.isTable(file)) {
+            lines.skipCodes();
+        } else {
+            lines.wholeNumbers(2, "the sex code and the type code");
+        }
         Range years = lines.range("year", Limit.YEARS);
         Range ages = lines.range("age", Limit.AGES);
         int layout = lines.wholeNumbers(1, "the data format identifier")[0];

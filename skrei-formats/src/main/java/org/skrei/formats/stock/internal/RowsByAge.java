@@ -1,4 +1,4 @@
-package org.skrei.formats.stock;
+package org.skrei.formats.stock.internal;
 
 import java.util.HashMap;
 import java.util.List;
@@ -23,17 +23,19 @@ final class RowsByAge {
     private final Map<Key, Row> rows = new HashMap<>();
     private final Range years;
     private final Range ages;
+    private final boolean endsInPlusGroup;
 
-    RowsByAge(InputTable table, List<Row> chosen) {
+    /** @param byAge false for a row a year, whose value stands at age 0 */
+    RowsByAge(InputTable table, List<Row> chosen, boolean byAge) {
         name = table.name();
         Column year = table.column(Field.YEAR);
-        Column age = table.column(Field.AGE);
+        Column age = byAge ? table.column(Field.AGE) : year;
         Problems problems = new Problems();
         for (Row row : chosen) {
-            problems.attempt(() -> new Key(row.year(year), age(row, age))).ifPresent(key -> {
+            problems.attempt(() -> new Key(row.year(year), byAge ? age(row, age) : 0)).ifPresent(key -> {
                 Row earlier = rows.putIfAbsent(key, row);
                 if (earlier != null) {
-                    problems.add(row.place() + ": age " + key.age() + " in " + key.year() + " is also on line "
+                    problems.add(row.place() + ": " + (byAge ? "age " + key.age() + " in " : "the year ") + key.year() + " is also on line "
                             + earlier.line() + ". Remove one of the two.");
                 }
             });
@@ -41,6 +43,9 @@ final class RowsByAge {
         problems.throwIfAny();
         years = span(rows.keySet().stream().mapToInt(Key::year), Limit.YEARS, name);
         ages = span(rows.keySet().stream().mapToInt(Key::age), Limit.AGES, name);
+        endsInPlusGroup = rows.entrySet().stream()
+                .filter(row -> row.getKey().age() == ages.last())
+                .allMatch(row -> row.getValue().text(age).endsWith("+"));
     }
 
     private static int age(Row row, Column column) {
@@ -66,7 +71,7 @@ final class RowsByAge {
                         .flatMap(row -> problems.attempt(() -> row.number(column)))
                         .orElse(Double.NaN));
         problems.throwIfAny();
-        return values.from((year, season, age) -> row(year, age).map(Row::place).orElse(name));
+        return values.from((year, season, age) -> row(year, age).map(Row::place).orElse(name)).withPlusGroup(endsInPlusGroup);
     }
 
     private Optional<Row> row(int year, int age) {

@@ -1,10 +1,11 @@
-package org.skrei.formats.lowestoft;
+package org.skrei.formats.lowestoft.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,11 +55,56 @@ final class Lines {
     String text(String what) {
         while (line < lines.size()) {
             String text = tidy(lines.get(line++));
-            if (!text.isEmpty()) {
+            if (!text.isEmpty() && !isCommentAboveText(text)) {
                 return text;
             }
         }
         throw ended(what);
+    }
+
+    /** "#1 trawl" above a line of years is the name of a fleet. */
+    private boolean isCommentAboveText(String text) {
+        int here = line;
+        boolean isComment = text.startsWith("#") && !(hasMore() && isYears(line));
+        // Further comments were passed with it, so that a long run of them is read once.
+        line = isComment ? line : here;
+        return isComment;
+    }
+
+    /** Passes the second line, which SAM does not read. It may be blank or absent. */
+    Lines skipCodes() {
+        if (line < lines.size() && !isYears(line) && !(line + 1 < lines.size() && isName(line) && isYears(line + 1) && SamNames.isSurveyFile(file))) {
+            line++;
+        }
+        return this;
+    }
+
+    /** The number on the second line, if that is where reading stands. */
+    OptionalDouble code() {
+        return line < lines.size() && !fieldsAt(line).isEmpty()
+                ? FreeFormat.number(fieldsAt(line).get(0))
+                : OptionalDouble.empty();
+    }
+
+    /** Whether a name and a line of two years come next. */
+    boolean startsFleet() {
+        int here = line;
+        boolean starts = hasMore();
+        if (starts && !isYears(line)) {
+            line++;
+            starts = hasMore() && isYears(line);
+        }
+        line = here;
+        return starts;
+    }
+
+    private boolean isName(int index) {
+        return !fieldsAt(index).stream().allMatch(Lines::isValue);
+    }
+
+    private boolean isYears(int index) {
+        List<String> fields = fieldsAt(index);
+        return fields.size() == 2 && fields.stream().allMatch(field -> field.matches("[12]\\d{3}"));
     }
 
     /** The first fields of the next line as whole numbers. */

@@ -1,4 +1,4 @@
-package org.skrei.formats.lowestoft;
+package org.skrei.formats.lowestoft.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +12,11 @@ import org.skrei.stock.AgeTable;
 import org.skrei.stock.Survey;
 
 /** The fleets of a tuning file. */
-final class TuningFile {
+public final class TuningFile {
     /** A fleet as it stands in the file, divided by effort; negative values still mark missing ones. */
-    record Fleet(String name, double start, double end, AgeTable index) {
+    public record Fleet(String name, double start, double end, AgeTable index) {
         /** Indices of biomass are marked by the ages -1 or 99. */
-        boolean isBiomass() {
+        public boolean isBiomass() {
             return index.ages().first() == -1 || index.ages().first() == 99;
         }
     }
@@ -26,7 +26,7 @@ final class TuningFile {
 
     private TuningFile() {}
 
-    static List<Survey> surveys(Path file, ReadLog log) {
+    public static List<Survey> surveys(Path file, ReadLog log) {
         List<Survey> surveys = new ArrayList<>();
         for (Fleet fleet : fleets(file, log)) {
             AgeTable index = fleet.index();
@@ -44,27 +44,48 @@ final class TuningFile {
         return surveys;
     }
 
-    static List<Fleet> fleets(Path file, ReadLog log) {
+    public static List<Fleet> fleets(Path file, ReadLog log) {
         Lines lines = new Lines(file, log);
+        boolean toTheEnd = SamNames.isSurveyFile(file);
+        int declared = toTheEnd ? (int) lines.code().orElse(FLEET_CODE) - FLEET_CODE : declared(lines);
+        if (toTheEnd) {
+            lines.skipCodes();
+        }
+        List<Fleet> fleets = new ArrayList<>();
+        long cells = 0;
+        while (toTheEnd
+                ? fleets.isEmpty() || lines.startsFleet() || (fleets.size() < declared && declared <= Limit.FLEETS.most() && lines.hasMore())
+                : fleets.size() < declared) {
+            Limit.FLEETS.check(fleets.size() + 1L, lines.place());
+            Fleet fleet = fleet(lines, fleets.size() + 1, log);
+            cells += (long) fleet.index().years().size() * fleet.index().ages().size();
+            Limit.CELLS.check(cells, lines.place());
+            fleets.add(fleet);
+        }
+        if (fleets.size() != declared) {
+            String found = file + " holds " + Words.count(fleets.size(), "fleet")
+                    + ". As in SAM, the count on line 2 is not used, and fleets are read to the end.";
+            if (fleets.size() < declared && declared <= Limit.FLEETS.most()) {
+                log.warn(found + " That line declares " + declared + ": check that the file is complete.");
+            } else {
+                log.note(found);
+            }
+        }
+        if (lines.hasMore()) {
+            log.warn(file + " line " + (lines.lineNumber() + 1) + ": more follows the "
+                    + Words.count(fleets.size(), "fleet") + (toTheEnd ? "" : " that the header declares") + ". It is not used.");
+        }
+        return fleets;
+    }
+
+    private static int declared(Lines lines) {
         int code = lines.wholeNumbers(1, "100 plus the number of fleets")[0];
         if (code <= FLEET_CODE) {
             throw lines.problem("a tuning file has 100 plus the number of fleets here, not " + code
                     + ". Check that it is the right file.");
         }
         Limit.FLEETS.check(code - FLEET_CODE, lines.place());
-        List<Fleet> fleets = new ArrayList<>();
-        long cells = 0;
-        while (fleets.size() < code - FLEET_CODE) {
-            Fleet fleet = fleet(lines, fleets.size() + 1, log);
-            cells += (long) fleet.index().years().size() * fleet.index().ages().size();
-            Limit.CELLS.check(cells, lines.place());
-            fleets.add(fleet);
-        }
-        if (lines.hasMore()) {
-            log.warn(file + " line " + (lines.lineNumber() + 1) + ": more follows the "
-                    + Words.count(fleets.size(), "fleet") + " that the header declares. It is not used.");
-        }
-        return fleets;
+        return code - FLEET_CODE;
     }
 
     private static Fleet fleet(Lines lines, int number, ReadLog log) {

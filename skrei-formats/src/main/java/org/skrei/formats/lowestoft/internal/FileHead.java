@@ -1,4 +1,4 @@
-package org.skrei.formats.lowestoft;
+package org.skrei.formats.lowestoft.internal;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,20 +6,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.skrei.InputException;
 import org.skrei.formats.internal.FreeFormat;
+import org.skrei.formats.internal.Part;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.internal.Words;
 
 /** What the first lines of a file show it to be. */
-record FileHead(Path file, Kind kind, int typeCode) {
-    enum Kind {
+public record FileHead(Path file, Kind kind, int typeCode) {
+    public enum Kind {
         DATA,
         INDEX,
         OTHER
     }
 
     /** Looks without leaving a trace in any log: a file that is only looked at is not an input. */
-    static FileHead of(Path file) {
-        if (String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx|toml|md)")) {
+    public static FileHead of(Path file) {
+        if (String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx|xlsm|xls|ods|toml|md|html|json|pdf|png|r|rdata|rds|cfg)")) {
             return new FileHead(file, Kind.OTHER, 0); // Their second line can look like a sex code and a type code.
         }
         try {
@@ -30,7 +31,7 @@ record FileHead(Path file, Kind kind, int typeCode) {
     }
 
     /** The same, but a file of no known kind is refused with the reason. */
-    static FileHead strictly(Path file) {
+    public static FileHead strictly(Path file) {
         Lines lines = new Lines(file, new ReadLog());
         String second = lines.text("its type code");
         List<Double> codes = FreeFormat.fields(second).stream()
@@ -44,6 +45,9 @@ record FileHead(Path file, Kind kind, int typeCode) {
         if (codes.size() == 2 && codes.get(0) <= 2) {
             return new FileHead(file, Kind.DATA, codes.get(1).intValue());
         }
+        if (SamNames.isSurveyFile(file) && new Lines(file, new ReadLog()).skipCodes().startsFleet()) {
+            return new FileHead(file, Kind.DATA, TuningFile.FLEET_CODE);
+        }
         if (codes.size() == 1 && !lines.hasFurtherValues() && lines.hasMore()) {
             return new FileHead(file, Kind.INDEX, 0);
         }
@@ -51,7 +55,7 @@ record FileHead(Path file, Kind kind, int typeCode) {
                 + " stands where a Lowestoft file has its sex code and type code. Check that it is the right file.");
     }
 
-    Optional<Role> role() {
-        return kind == Kind.DATA ? Role.ofCode(typeCode) : Optional.empty();
+    public Optional<Part> part() {
+        return kind == Kind.DATA ? TypeCodes.part(typeCode) : Optional.empty();
     }
 }

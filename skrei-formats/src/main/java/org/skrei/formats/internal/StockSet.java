@@ -1,0 +1,47 @@
+package org.skrei.formats.internal;
+
+import java.util.List;
+import org.skrei.InputException;
+import org.skrei.Warning;
+import org.skrei.formats.Reading;
+import org.skrei.stock.StockData;
+import org.skrei.stock.Survey;
+import org.skrei.stock.internal.Remarks;
+import org.skrei.stock.internal.StockInput;
+
+/**
+ * All that the files of one stock hold.
+ *
+ * @param fleetProblems what is wrong with files of surveys, which stops only a method that needs them
+ * @param unitDoubts warnings about the units in headers, which fall away once the user states the units
+ */
+public record StockSet(StockInput input, List<FleetTable> fleets, List<String> fleetProblems, List<String> unitDoubts) {
+    public StockSet {
+        fleets = List.copyOf(fleets);
+        fleetProblems = List.copyOf(fleetProblems);
+        unitDoubts = List.copyOf(unitDoubts);
+    }
+
+    /** The fleets whose files say when they fish. */
+    public List<Survey> timedSurveys() {
+        return fleets.stream().flatMap(fleet -> fleet.survey().stream()).toList();
+    }
+
+    /** As the data of an assessment from catches, with a warning of the surveys that this loses. */
+    public static Reading<StockData> data(Reading<StockSet> reading) {
+        ReadLog log = new ReadLog();
+        StockSet set = log.include(reading);
+        if (!set.fleetProblems.isEmpty()) {
+            throw new InputException(set.fleetProblems);
+        }
+        Remarks remarks = new Remarks();
+        StockData data = set.input.data(FleetTable.withoutPlusGroups(set.timedSurveys(), log), remarks);
+        set.unitDoubts.forEach(log::warn);
+        if (data.surveys().size() < set.fleets.size()) {
+            log.warn(FleetTable.lackOfTiming(set.fleets));
+        }
+        remarks.notes().forEach(log::note);
+        Warning.texts(remarks.warnings()).forEach(log::warn);
+        return log.finish(data);
+    }
+}
