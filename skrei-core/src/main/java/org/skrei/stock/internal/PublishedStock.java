@@ -39,7 +39,7 @@ public final class PublishedStock {
         this.remarks = remarks;
         AgeTable givenNumbers = require(input.published().numbers(), "stock numbers", "natage", "n");
         AgeTable givenF = require(input.published().fishingMortality(), "fishing mortality", "fatage", "f");
-        tables = input.completed(false, remarks);
+        tables = PublishedBiology.mended(input.completed(false, remarks), givenNumbers, remarks);
         SharedCells shared = new SharedCells(givenNumbers, givenF, tables, remarks);
         allAges = shared.ages(asked);
         years = shared.years(asked, allAges);

@@ -89,7 +89,7 @@ public final class StockParts {
     /** @param absence the message for a table that turns out to be needed */
     public StockSet finish(String name, Function<Quantity, String> absence) {
         List<String> read = new ArrayList<>();
-        sources.forEach((part, source) -> read.add(part == Part.TUNING ? "the surveys " + source : part.label() + " from " + source));
+        sources.forEach((part, source) -> read.add(part == Part.TUNING ? "the surveys " + source : label(part) + " from " + source));
         if (!read.isEmpty()) {
             log.note("Read " + Words.list(read) + ".");
         }
@@ -106,6 +106,12 @@ public final class StockParts {
                 fbarAges);
         StockInput input = new StockInput(name, quantities, removals.reported(discards), discards, published, absence);
         return new StockSet(input, fleets, fleetProblems, unitDoubts);
+    }
+
+    /** Without discards, the landings are the catch. */
+    private String label(Part part) {
+        boolean isCatch = !has(Part.CATCH_NUMBERS) && !has(Part.DISCARDED_NUMBERS);
+        return isCatch ? part.label().replace("landed", "catch") : part.label();
     }
 
     /** A negative total is missing. */

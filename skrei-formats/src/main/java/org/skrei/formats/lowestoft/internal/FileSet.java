@@ -103,6 +103,16 @@ final class FileSet {
         title = index.title();
         fromHeads(index.files(), isInClassicOrder(index.files()));
         adoptSole(Part.TUNING, "The index names no tuning file");
+        if (!files.containsKey(Part.NUMBERS) && !files.containsKey(Part.FISHING_MORTALITY)) {
+            List<FileHead> results = beside.stream()
+                    .map(FileHead::of)
+                    .filter(head -> result(head).isPresent())
+                    .toList();
+            // Two of a kind belong to different runs, and nothing says which goes with this index.
+            if (results.stream().map(this::result).distinct().count() == results.size()) {
+                results.forEach(head -> result(head).ifPresent(part -> add(part, head.file())));
+            }
+        }
         List<String> needed = index.absent().stream()
                 .filter(absent -> !isWhole(files.keySet()) || changesTheStock(absent.name()))
                 .map(absent -> absent.problem() + " Put it beside the index, or correct the name.")

@@ -64,7 +64,9 @@ final class SurveyTable {
 
     static List<FleetTable> read(Source source, ReadLog log) {
         InputTable table = source.read(log, ALL);
-        log.note(table.describe(Field.YEAR, Field.AGE, FLEET, INDEX, START, END));
+        if (table.find(Field.AGE).isPresent() || table.find(START).isPresent()) {
+            log.note(table.describe(Field.YEAR, Field.AGE, FLEET, INDEX, START, END));
+        }
         table.find(EFFORT)
                 .ifPresent(effort -> log.warn(table.name() + ": " + effort + " is not used, and the values are taken"
                         + " as already divided by it. If they are catches, divide them first."));
