@@ -12,10 +12,10 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.skrei.Range;
 import org.skrei.Warning;
-import org.skrei.stock.internal.Extent;
 import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.PublishedStock;
 import org.skrei.stock.internal.Remarks;
+import org.skrei.stock.internal.StockChoices;
 import org.skrei.stock.internal.StockInput;
 
 /** A simulated stock of 1980-1999 and ages 1-8, published in ragged ways. */
@@ -33,7 +33,7 @@ class PublishedStockTest {
         }
     }
 
-    private AssessedStock given(Extent extent) {
+    private AssessedStock given(StockChoices extent) {
         Published published = new Published(Optional.of(numbers), Optional.of(f), ssb, Optional.empty());
         StockInput input = new StockInput("s", tables, Optional.empty(), Optional.empty(), published, Quantity::label);
         return new PublishedStock(input, extent, remarks).assessed(new Range(4, 5));
@@ -50,7 +50,7 @@ class PublishedStockTest {
     @Test
     void anAbsentCatchIsTheOneThatNAndFImply() {
         tables.remove(Quantity.CATCH_NUMBERS);
-        assertThat(given(Extent.ALL).stock().catchNumbers().row(1990))
+        assertThat(given(StockChoices.NONE).stock().catchNumbers().row(1990))
                 .containsExactly(truth.stock().catchNumbers().row(1990), within(1e-8));
         assertThat(said()).contains("N, F and M imply");
         assertThat(remarks.warnings()).isEmpty();
@@ -59,20 +59,22 @@ class PublishedStockTest {
     @Test
     void aLastYearOfNAloneStartsTheForecast() {
         f = f.window(new Range(1982, 1998), new Range(2, 6)).withPlusGroup(true);
-        AssessedStock stock = given(Extent.ALL);
+        AssessedStock stock = given(StockChoices.NONE);
         assertThat(stock.stock().catchNumbers()).hasToString("years 1982-1998, ages 2-8");
         assertThat(stock.startNumbers(2)).isEqualTo(numbers.get(1999, 2));
         assertThat(stock.fishingMortality().get(1990, 8)).isEqualTo(f.get(1990, 6));
-        assertThat(said()).contains("N at age 1 is left out, for want of F", "6+ serves for ages 6-8", "start of the forecast");
+        assertThat(said())
+                .contains("N at age 1 is left out, for want of F", "6+ serves for ages 6-8", "start of the forecast");
     }
 
     @Test
     void aYoungerPlusGroupKeepsBiomassSsbAndCatch() {
-        AssessedStock stock = given(new Extent(Optional.empty(), Optional.of(new Range(1, 5)), Optional.empty()));
+        AssessedStock stock = given(StockChoices.NONE.withAges(new Range(1, 5)));
         for (int year : truth.years()) {
             assertThat(stock.totalBiomass(year)).isCloseTo(truth.totalBiomass(year), withinPercentage(1e-9));
             assertThat(stock.ssb(year)).isCloseTo(truth.ssb(year), withinPercentage(1e-9));
-            assertThat(stock.stock().catchInWeight(year)).isCloseTo(truth.stock().catchInWeight(year), withinPercentage(1e-9));
+            assertThat(stock.stock().catchInWeight(year))
+                    .isCloseTo(truth.stock().catchInWeight(year), withinPercentage(1e-9));
         }
     }
 
@@ -80,25 +82,25 @@ class PublishedStockTest {
     void aHoleInBiologyIsFilledAndAHoleInNEndsTheRun() {
         tables.put(Quantity.MATURITY, with(truth.stock().maturity(), 1995, 5, Double.NaN));
         numbers = with(numbers, 1984, 3, Double.NaN);
-        AssessedStock stock = given(Extent.ALL);
+        AssessedStock stock = given(StockChoices.NONE);
         assertThat(stock.years()).isEqualTo(new Range(1985, 1999));
         assertThat(stock.stock().maturity().get(1995, 5)).isEqualTo(1);
         assertThat(said()).contains("missing at age 5 in 1995", "no N at age 3 in 1984");
-        assertThatThrownBy(() -> given(new Extent(Optional.of(truth.years()), Optional.empty(), Optional.empty())))
+        assertThatThrownBy(() -> given(StockChoices.NONE.withYears(truth.years())))
                 .hasMessageContaining("no N at age 3 in 1984");
     }
 
     @Test
     void logarithmsAreRefused() {
         f = with(f, 1990, 2, -2.3);
-        assertThatThrownBy(() -> given(Extent.ALL)).hasMessageContaining("F at age 2 in 1990 is -2.3");
+        assertThatThrownBy(() -> given(StockChoices.NONE)).hasMessageContaining("F at age 2 in 1990 is -2.3");
     }
 
     @Test
     void anMThatIsNotTheAssessmentsIsFound() {
         AgeTable m = truth.stock().naturalMortality();
         tables.put(Quantity.NATURAL_MORTALITY, AgeTable.of(m.years(), m.ages(), (year, age) -> m.get(year, age) + 0.3));
-        given(Extent.ALL);
+        given(StockChoices.NONE);
         assertThat(said()).contains("decline more slowly than F and M allow, typically by 0.3");
     }
 
@@ -115,7 +117,7 @@ class PublishedStockTest {
 
     private String comparedWith(IntToDoubleFunction published) {
         ssb = Optional.of(YearSeries.of(truth.years(), published));
-        given(Extent.ALL);
+        given(StockChoices.NONE);
         return said();
     }
 }

@@ -25,11 +25,13 @@ public final class CatchAtAge {
     private CatchAtAge() {}
 
     /**
+     * The stock of the years and ages asked for.
+     *
      * @param usualPlusGroup the plus group for these data and years, if none is asked for
      * @throws InputException if a table is absent, or a value that is needed is missing or impossible
      */
     public static Stock select(
-            StockInput input, Extent asked, ToIntBiFunction<StockData, Range> usualPlusGroup, Remarks remarks) {
+            StockInput input, StockChoices asked, ToIntBiFunction<StockData, Range> usualPlusGroup, Remarks remarks) {
         StockData all = input.data(List.of(), remarks);
         Range years = Checks.within(all.years(), asked.years().orElse(all.years()), "`years`");
         AgeTable given = all.table(Quantity.CATCH_NUMBERS);
@@ -37,7 +39,8 @@ public final class CatchAtAge {
         int youngest = asked.ages()
                 .map(ages -> Checks.within(all.ages(), ages, "`ages`").first())
                 .orElseGet(() -> youngest(all, years, remarks));
-        AgeTable caught = given.window(given.years(), new Range(youngest, all.ages().last()));
+        AgeTable caught =
+                given.window(given.years(), new Range(youngest, all.ages().last()));
         if (youngest > all.ages().first() && asked.ages().isPresent()) {
             remarks.note("The catch at age " + new Range(all.ages().first(), youngest - 1)
                     + " is left out, as `ages` says. It is not in the catch in weight either.");
@@ -59,18 +62,30 @@ public final class CatchAtAge {
 
     private static void requireNumbers(AgeTable caught) {
         int first = caught.years().first();
-        double[] totals = caught.years().map(year -> Arrays.stream(caught.row(year)).sum());
+        double[] totals =
+                caught.years().map(year -> Arrays.stream(caught.row(year)).sum());
         if (Arrays.stream(totals).allMatch(total -> total == 0)) {
-            throw new InputException(caught.origin()
-                    .say(first, 1, caught.ages().first(), "the catch is 0 at every age in " + caught.years()
-                            + ". Give the numbers caught; if they are formulas, calculate and save them first."));
+            throw new InputException(
+                    caught.origin()
+                            .say(
+                                    first,
+                                    1,
+                                    caught.ages().first(),
+                                    "the catch is 0 at every age in " + caught.years()
+                                            + ". Give the numbers caught; if they are formulas, calculate and save them first."));
         }
         for (double whole : new double[] {1, 100}) {
-            if (totals.length > 2 && Arrays.stream(totals).allMatch(total -> Math.abs(total / whole - 1) < ROUNDING / Math.sqrt(whole))) {
+            if (totals.length > 2
+                    && Arrays.stream(totals)
+                            .allMatch(total -> Math.abs(total / whole - 1) < ROUNDING / Math.sqrt(whole))) {
                 throw new InputException(caught.origin()
-                        .say(first, 1, caught.ages().first(), "every row of the catch sums to " + Words.exact(whole)
-                                + ", so these are shares, not numbers. Multiply each row by that year's catch in"
-                                + " weight, divided by the sum of its shares times the catch weights."));
+                        .say(
+                                first,
+                                1,
+                                caught.ages().first(),
+                                "every row of the catch sums to " + Words.exact(whole)
+                                        + ", so these are shares, not numbers. Multiply each row by that year's catch in"
+                                        + " weight, divided by the sum of its shares times the catch weights."));
             }
         }
     }
@@ -90,13 +105,15 @@ public final class CatchAtAge {
     }
 
     private static boolean isNeverCaught(StockData data, Range years, int age) {
-        return years.stream().noneMatch(year -> data.table(Quantity.CATCH_NUMBERS).get(year, age) > 0);
+        return years.stream()
+                .noneMatch(year -> data.table(Quantity.CATCH_NUMBERS).get(year, age) > 0);
     }
 
     private static boolean lacksValues(StockData data, Range years, int age) {
         return Stream.of(Quantity.values())
                 .filter(quantity -> quantity != Quantity.CATCH_WEIGHT)
-                .anyMatch(quantity -> years.stream().allMatch(year -> Cells.isMissing(data.table(quantity).at(year, age))));
+                .anyMatch(quantity -> years.stream()
+                        .allMatch(year -> Cells.isMissing(data.table(quantity).at(year, age))));
     }
 
     /** The oldest plus group that has a known catch in every year, where at most three of the oldest ages are missing. */
@@ -128,7 +145,10 @@ public final class CatchAtAge {
         });
         if (!cells.isEmpty()) {
             remarks.warn(Warning.minor("The catch is missing at " + Words.some(cells)
-                    + Optional.of(places.get(0)).filter(place -> !place.isEmpty()).map(place -> " (" + place + ")").orElse("")
+                    + Optional.of(places.get(0))
+                            .filter(place -> !place.isEmpty())
+                            .map(place -> " (" + place + ")")
+                            .orElse("")
                     + ". That is inside the plus group, " + plusGroup + "+, and counts as 0 there."));
         }
         return filled;

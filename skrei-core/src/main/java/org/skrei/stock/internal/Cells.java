@@ -28,7 +28,9 @@ public final class Cells {
 
     /** Other values in the same cells, from the same place. */
     public static AgeTable replaced(AgeTable table, AgeTable.Yearly cell) {
-        return AgeTable.of(table.years(), table.ages(), cell).from(table.origin()).withPlusGroup(table.statesPlusGroup());
+        return AgeTable.of(table.years(), table.ages(), cell)
+                .from(table.origin())
+                .withPlusGroup(table.statesPlusGroup());
     }
 
     /** In another unit. Missing and impossible cells stay as they are, for the message about them. */
@@ -38,7 +40,8 @@ public final class Cells {
 
     /** The middle of the finite values, or NaN if there is none. */
     public static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 }

@@ -31,7 +31,8 @@ final class PublishedBiology {
                         && caught.ages().last() > numbers.ages().last())
                 .ifPresent(caught -> tables.computeIfPresent(
                         Quantity.STOCK_WEIGHT,
-                        (unused, weight) -> pooled(weight, caught, numbers.ages().last(), remarks)));
+                        (unused, weight) ->
+                                pooled(weight, caught, numbers.ages().last(), remarks)));
         return tables;
     }
 
@@ -56,7 +57,8 @@ final class PublishedBiology {
     }
 
     private static boolean isMostlyKnown(AgeTable table, int year) {
-        return 2 * Arrays.stream(table.row(year)).filter(Cells::isMissing).count() < table.ages().size();
+        return 2 * Arrays.stream(table.row(year)).filter(Cells::isMissing).count()
+                < table.ages().size();
     }
 
     private static double nearest(AgeTable table, int year, int age) {

@@ -34,7 +34,7 @@ public final class PublishedStock {
     private final Stock stock;
 
     /** @throws InputException if N, F or a table of biology is absent, or a value is impossible */
-    public PublishedStock(StockInput input, Extent asked, Remarks remarks) {
+    public PublishedStock(StockInput input, StockChoices asked, Remarks remarks) {
         this.input = input;
         this.remarks = remarks;
         AgeTable givenNumbers = require(input.published().numbers(), "stock numbers", "natage", "n");
@@ -113,13 +113,15 @@ public final class PublishedStock {
 
     /** A stock of which only the catch counts, with all older fish that were caught in its plus group. */
     private Stock catches(AgeTable stockWeight) {
-        AgeTable implied = ImpliedCatch.of(numbers, fishingMortality, aligned(table(Quantity.NATURAL_MORTALITY)), years);
+        AgeTable implied =
+                ImpliedCatch.of(numbers, fishingMortality, aligned(table(Quantity.NATURAL_MORTALITY)), years);
         Optional<AgeTable> reported = ImpliedCatch.usable(
                 input.table(Quantity.CATCH_NUMBERS).map(this::withoutYoungerPlusGroup), implied, remarks);
-        AgeTable filled =
-                reported.map(table -> ImpliedCatch.filling(table, implied, remarks)).orElse(implied);
+        AgeTable filled = reported.map(table -> ImpliedCatch.filling(table, implied, remarks))
+                .orElse(implied);
         AgeTable older = reported.orElse(implied);
-        Range caughtAges = new Range(ages.first(), Math.max(allAges.last(), older.ages().last()));
+        Range caughtAges =
+                new Range(ages.first(), Math.max(allAges.last(), older.ages().last()));
         AgeTable caught = AgeTable.of(years, caughtAges, (year, age) -> {
             double value = age <= allAges.last() ? filled.get(year, age) : older.at(year, age);
             return Cells.isMissing(value) ? 0 : value;
@@ -175,8 +177,12 @@ public final class PublishedStock {
     private static void requireNotNegative(String label, AgeTable table, int year, int age, Problems problems) {
         if (table.at(year, age) < 0) {
             problems.add(table.origin()
-                    .say(year, 1, age, label + " at age " + age + " in " + year + " is " + Words.exact(table.get(year, age))
-                            + ". Give zero or a positive number, not its logarithm."));
+                    .say(
+                            year,
+                            1,
+                            age,
+                            label + " at age " + age + " in " + year + " is " + Words.exact(table.get(year, age))
+                                    + ". Give zero or a positive number, not its logarithm."));
         }
     }
 
@@ -208,7 +214,8 @@ public final class PublishedStock {
         return AgeTable.of(
                         years,
                         ages,
-                        (year, age) -> Means.weighted(pooled(age), each -> table.get(year, each), each -> weight.at(year, each)))
+                        (year, age) -> Means.weighted(
+                                pooled(age), each -> table.get(year, each), each -> weight.at(year, each)))
                 .from(table.origin());
     }
 

@@ -41,7 +41,7 @@ final class SharedCells {
     }
 
     /** From the youngest age that every table has to the last age of N. */
-    Range ages(Extent asked) {
+    Range ages(StockChoices asked) {
         int oldest = numbers.ages().last();
         int youngest = numbers.ages().stream()
                 .filter(age -> lacking(age).isEmpty())
@@ -75,7 +75,8 @@ final class SharedCells {
         needed.forEach((label, table) -> {
             int last = table.ages().last();
             if (last < oldest && table.statesPlusGroup()) {
-                remarks.note(Words.capital(label) + " at age " + last + "+ serves for ages " + new Range(last, oldest) + ".");
+                remarks.note(Words.capital(label) + " at age " + last + "+ serves for ages " + new Range(last, oldest)
+                        + ".");
             } else if (last < oldest) {
                 remarks.warn(Warning.major(Words.capital(label) + " ends at age " + last + " and N at " + oldest
                         + ". Its last value is used for the older ages: check that it is a plus group."));
@@ -92,7 +93,7 @@ final class SharedCells {
     }
 
     /** The years asked for, or else the latest unbroken run in which nothing is missing. */
-    Range years(Extent asked, Range ages) {
+    Range years(StockChoices asked, Range ages) {
         Range estimated = numbers.years().overlap(fishingMortality.years()).orElseThrow(this::noSharedYear);
         if (asked.years().isPresent()) {
             Range years = Checks.within(estimated, asked.years().get(), "`years`");
@@ -162,7 +163,11 @@ final class SharedCells {
                 if (Double.isNaN(value(table.getValue(), year, age)) && value(numbers, year, age) != 0) {
                     return Optional.of(table.getValue()
                             .origin()
-                            .say(year, 1, age, "there is no " + table.getKey() + " at age " + age + " in " + year + "."));
+                            .say(
+                                    year,
+                                    1,
+                                    age,
+                                    "there is no " + table.getKey() + " at age " + age + " in " + year + "."));
                 }
             }
         }

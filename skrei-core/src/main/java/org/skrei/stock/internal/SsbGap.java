@@ -43,9 +43,10 @@ final class SsbGap {
             return;
         }
         if (unit != 1) {
-            remarks.warn(Warning.major("The SSB here is about " + Words.number(unit) + " times the published one, so the"
-                    + " two are in different units. If the published one is in tonnes, state the units of the tables"
-                    + " with `numbers-unit` and `weight-unit`."));
+            remarks.warn(
+                    Warning.major("The SSB here is about " + Words.number(unit) + " times the published one, so the"
+                            + " two are in different units. If the published one is in tonnes, state the units of the tables"
+                            + " with `numbers-unit` and `weight-unit`."));
         }
         int worst = Arrays.stream(years)
                 .boxed()
@@ -76,7 +77,8 @@ final class SsbGap {
                 .orElseThrow();
         if (spawnsOnNewYear() && misfit(year -> ssbAfter(tenths / 10.0, year)) < misfit / 2) {
             return "The likely cause is mortality before spawning, which the files do not give: about "
-                    + Words.percent(tenths / 10.0) + " of F and M would close most of the gap. Add it as propf and propm.";
+                    + Words.percent(tenths / 10.0)
+                    + " of F and M would close most of the gap. Add it as propf and propm.";
         }
         int lastOfNumbers = tables.numbers().orElseThrow().years().last();
         boolean goesOn = published.years().stream().anyMatch(year -> year > lastOfNumbers && published.get(year) > 0);
@@ -84,7 +86,8 @@ final class SsbGap {
             return "The published SSB goes on after N ends in " + lastOfNumbers
                     + ", so it likely comes from a later assessment.";
         }
-        boolean lacksYoung = tables.numbers().orElseThrow().ages().first() < assessed.stock().ages().first()
+        boolean lacksYoung = tables.numbers().orElseThrow().ages().first()
+                        < assessed.stock().ages().first()
                 && Arrays.stream(years).allMatch(year -> ratio(year) < 1 + ROUNDING);
         return "The likely cause is that the group used other weights or maturity for SSB than these files hold"
                 + (lacksYoung ? ", or counted the younger ages that are left out here." : ".");

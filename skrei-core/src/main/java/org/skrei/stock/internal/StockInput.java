@@ -83,7 +83,8 @@ public record StockInput(
     public StockInput fromUnit(WeightUnit unit, Remarks remarks) {
         double factor = unit.kilograms();
         if (factor != 1) {
-            remarks.note("Weights of fish are in " + Words.key(unit) + ", as `weight-unit` says, and were converted to kg.");
+            remarks.note(
+                    "Weights of fish are in " + Words.key(unit) + ", as `weight-unit` says, and were converted to kg.");
         }
         Map<Quantity, AgeTable> scaled = new EnumMap<>(Quantity.class);
         tables.forEach((quantity, table) -> scaled.put(
@@ -143,8 +144,8 @@ public record StockInput(
     private static void borrow(Map<Quantity, AgeTable> tables, Quantity absent, Quantity other, Remarks remarks) {
         AgeTable table = tables.get(other);
         if (table != null && tables.putIfAbsent(absent, table) == null) {
-            remarks.warn(
-                    Warning.major("There is no " + absent.label() + ", so the " + other.label() + " stands in for it."));
+            remarks.warn(Warning.major(
+                    "There is no " + absent.label() + ", so the " + other.label() + " stands in for it."));
         }
     }
 

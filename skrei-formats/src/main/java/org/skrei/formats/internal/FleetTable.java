@@ -19,7 +19,8 @@ public record FleetTable(String name, String source, AgeTable index, Optional<Se
     public record Season(double start, double end) {}
 
     public static FleetTable of(Survey survey, String source) {
-        return new FleetTable(survey.name(), source, survey.index(), Optional.of(new Season(survey.start(), survey.end())));
+        return new FleetTable(
+                survey.name(), source, survey.index(), Optional.of(new Season(survey.start(), survey.end())));
     }
 
     /** The fleet, if its file says when it fishes. */
@@ -39,7 +40,9 @@ public record FleetTable(String name, String source, AgeTable index, Optional<Se
             if (fleet.season.isEmpty() && !unused.hasNext()) {
                 throw new InputException(lackOfTiming(fleets));
             }
-            surveys.add(fleet.survey().or(() -> fleet.during(unused.next()).survey()).orElseThrow());
+            surveys.add(fleet.survey()
+                    .or(() -> fleet.during(unused.next()).survey())
+                    .orElseThrow());
         }
         if (unused.hasNext()) {
             throw InputException.about(
@@ -52,8 +55,9 @@ public record FleetTable(String name, String source, AgeTable index, Optional<Se
     public static List<Survey> withoutPlusGroups(List<Survey> surveys, ReadLog log) {
         surveys.stream()
                 .filter(Survey::hasPlusGroup)
-                .forEach(survey -> log.warn("The age " + survey.index().ages().last() + "+ of " + Words.quote(survey.name())
-                        + " is a plus group, which XSA cannot compare with one age. It is left out."));
+                .forEach(survey ->
+                        log.warn("The age " + survey.index().ages().last() + "+ of " + Words.quote(survey.name())
+                                + " is a plus group, which XSA cannot compare with one age. It is left out."));
         return surveys.stream().map(Survey::withoutPlusGroup).toList();
     }
 
@@ -61,9 +65,11 @@ public record FleetTable(String name, String source, AgeTable index, Optional<Se
     public static String lackOfTiming(List<FleetTable> fleets) {
         List<FleetTable> untimed =
                 fleets.stream().filter(fleet -> fleet.season.isEmpty()).toList();
-        List<String> sources = untimed.stream().map(FleetTable::source).distinct().toList();
+        List<String> sources =
+                untimed.stream().map(FleetTable::source).distinct().toList();
         return Words.some(sources) + (sources.size() > 1 ? " do" : " does") + " not say when in the year "
-                + Words.some(untimed.stream().map(fleet -> Words.quote(fleet.name)).toList())
+                + Words.some(
+                        untimed.stream().map(fleet -> Words.quote(fleet.name)).toList())
                 + (untimed.size() > 1 ? " fish" : " fishes")
                 + ". Add the columns start and end as fractions of the year, or give one `timing` 0.5-0.75 a fleet.";
     }

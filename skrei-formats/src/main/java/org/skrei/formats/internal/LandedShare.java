@@ -30,13 +30,16 @@ final class LandedShare {
     /** Empty where all is landed, or the tables do not say. */
     Optional<Discards> discards() {
         Optional<AgeTable> found = share();
-        if (found.isEmpty() && !parts.containsKey(Part.LANDED_NUMBERS) && (parts.containsKey(Part.LANDED_WEIGHT) || parts.containsKey(Part.DISCARDED_WEIGHT))) {
+        if (found.isEmpty()
+                && !parts.containsKey(Part.LANDED_NUMBERS)
+                && (parts.containsKey(Part.LANDED_WEIGHT) || parts.containsKey(Part.DISCARDED_WEIGHT))) {
             log.note("The weights of landings and discards do not divide the catch, since there is no landed share.");
         }
         if (found.isEmpty() || catchWeight.isEmpty() || !isPossible(found.get())) {
             return Optional.empty();
         }
-        AgeTable share = Cells.replaced(found.get(), (year, age) -> Math.min(1, found.get().get(year, age)));
+        AgeTable share = Cells.replaced(
+                found.get(), (year, age) -> Math.min(1, found.get().get(year, age)));
         if (!any(share, (year, age) -> share.get(year, age) >= 0 ? 1 - share.get(year, age) : 0)) {
             log.note("The tables of landings show no discards, so the whole catch counts as landed.");
             return Optional.empty();
@@ -54,13 +57,17 @@ final class LandedShare {
     private Optional<AgeTable> share() {
         Optional<AgeTable> given = part(Part.LANDED_SHARE);
         // SAM's lf.dat sometimes holds the landed numbers.
-        if (given.filter(table -> !any(table, (year, age) -> table.get(year, age) - 1 - ROUNDING)).isPresent()) {
+        if (given.filter(table -> !any(table, (year, age) -> table.get(year, age) - 1 - ROUNDING))
+                .isPresent()) {
             return given;
         }
-        return caught.flatMap(total -> given.or(() -> part(Part.LANDED_NUMBERS).filter(landed -> !landed.equals(total) || parts.containsKey(Part.CATCH_NUMBERS)))
-                .map(landed -> Cells.replaced(total, (year, age) -> over(landed, total, year, age)).from(landed.origin()))
+        return caught.flatMap(total -> given.or(() -> part(Part.LANDED_NUMBERS)
+                        .filter(landed -> !landed.equals(total) || parts.containsKey(Part.CATCH_NUMBERS)))
+                .map(landed -> Cells.replaced(total, (year, age) -> over(landed, total, year, age))
+                        .from(landed.origin()))
                 .or(() -> part(Part.DISCARDED_NUMBERS)
-                        .map(discarded -> Cells.replaced(total, (year, age) -> 1 - over(discarded, total, year, age)))));
+                        .map(discarded ->
+                                Cells.replaced(total, (year, age) -> 1 - over(discarded, total, year, age)))));
     }
 
     private static double over(AgeTable part, AgeTable total, int year, int age) {
@@ -72,9 +79,14 @@ final class LandedShare {
             for (int age : share.ages()) {
                 double value = Cells.known(share, year, age);
                 if (value > 1 + ROUNDING || value < -ROUNDING) {
-                    log.warn(share.origin()
-                            .say(year, 1, age, "the landings at age " + age + " in " + year + " are " + Words.number(value)
-                                    + " times the catch. The catch is not divided into landings and discards: check both tables."));
+                    log.warn(
+                            share.origin()
+                                    .say(
+                                            year,
+                                            1,
+                                            age,
+                                            "the landings at age " + age + " in " + year + " are " + Words.number(value)
+                                                    + " times the catch. The catch is not divided into landings and discards: check both tables."));
                     return false;
                 }
             }
@@ -86,8 +98,11 @@ final class LandedShare {
     private AgeTable weight(Part own, AgeTable share, Part other) {
         return part(own)
                 .orElseGet(() -> Cells.replaced(share, (year, age) -> {
-                    double otherWeight = part(other).map(table -> Cells.known(table, year, age)).orElse(Double.NaN);
-                    double left = Cells.known(catchWeight.orElseThrow(), year, age) - (1 - share.get(year, age)) * otherWeight;
+                    double otherWeight = part(other)
+                            .map(table -> Cells.known(table, year, age))
+                            .orElse(Double.NaN);
+                    double left = Cells.known(catchWeight.orElseThrow(), year, age)
+                            - (1 - share.get(year, age)) * otherWeight;
                     return share.get(year, age) > 1e-6 ? Math.max(0, left) / share.get(year, age) : Double.NaN;
                 }));
     }
@@ -119,7 +134,8 @@ final class LandedShare {
     /** Whether this is above zero in any cell of the table. */
     private static boolean any(AgeTable table, AgeTable.Yearly excess) {
         return table.years().stream()
-                .anyMatch(year -> IntStream.rangeClosed(table.ages().first(), table.ages().last())
+                .anyMatch(year -> IntStream.rangeClosed(
+                                table.ages().first(), table.ages().last())
                         .anyMatch(age -> excess.at(year, age) > 1e-9));
     }
 }

@@ -12,7 +12,8 @@ public enum Part {
     LANDED_NUMBERS("landed numbers", "latage ln lanum landingsn landingsnumbers landednumbers landingsatage"),
     LANDED_WEIGHT("landed weights", "wlandings lw weland wela landingswt landingsweight landingsweights landedweight"),
     DISCARDED_NUMBERS("discard numbers", "datage dn disnum discardsn discardnumbers discardsnumbers discardsatage"),
-    DISCARDED_WEIGHT("discard weights", "wdiscards dw wedis wedi discardswt discardweight discardweights discardsweight"),
+    DISCARDED_WEIGHT(
+            "discard weights", "wdiscards dw wedis wedi discardswt discardweight discardweights discardsweight"),
     LANDED_SHARE("landed shares", "landfrac lf landedshare landedfraction landingfraction"),
     STOCK_WEIGHT("stock weights", "wstock sw west stockwt stockweight stockweights weightatage waa weights weight"),
     NATURAL_MORTALITY("natural mortality", "natmort nm natmor m naturalmortality"),
@@ -29,11 +30,11 @@ public enum Part {
     TUNING("surveys", "");
 
     private final String label;
-    private final List<String> names;
+    private final String names;
 
     Part(String label, String names) {
         this.label = label;
-        this.names = names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
+        this.names = names;
     }
 
     /** Its name in a sentence. */
@@ -43,7 +44,7 @@ public enum Part {
 
     /** In lower case and without punctuation. The first is that of the ICES Transparent Assessment Framework. */
     public List<String> names() {
-        return names;
+        return names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
     }
 
     public static Part of(Quantity quantity) {

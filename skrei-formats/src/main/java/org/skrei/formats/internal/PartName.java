@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,17 +23,21 @@ public record PartName(Part part, String name, String prefix, String suffix) {
     public static final Comparator<PartName> PLAINEST = Comparator.comparing((PartName each) -> !each.suffix.isEmpty())
             .thenComparing(each -> !each.prefix.isEmpty());
 
-    private static final Pattern SURVEY = Pattern.compile(
-            "(?:surveys?|index|indices|idx|cpue|lpue|tun|tuning|i?bts|bits|acoustic)(?:q?\\d+)?");
+    private static final Pattern SURVEY =
+            Pattern.compile("(?:surveys?|index|indices|idx|cpue|lpue|tun|tuning|i?bts|bits|acoustic)(?:q?\\d+)?");
 
     /** A word that makes the table something else than its part. */
     private static final Pattern OTHER = Pattern.compile(
             "sd|se|cv|var|log|lo|hi|low|high|lower|upper|pred|predicted|fit|fitted|res|resid|residuals|cohorts?|length|terminal");
 
     /** These stand in many names, so they count only at the end of one. */
-    private static final Pattern COMMON = Pattern.compile(".{1,2}|catch(es)?|landings|discards|weights?|numbers|west|harvest|mat");
+    private static final Pattern COMMON =
+            Pattern.compile(".{1,2}|catch(es)?|landings|discards|weights?|numbers|west|harvest|mat");
 
     private static final int MOST_WORDS = 20;
+    private static final Map<String, Part> PARTS = Stream.of(Part.values())
+            .flatMap(part -> part.names().stream().map(name -> Map.entry(name, part)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     public static Optional<PartName> of(Path file) {
         return of(stem(file));
@@ -47,9 +53,7 @@ public record PartName(Part part, String name, String prefix, String suffix) {
             for (int to = from + 1; to <= words.size(); to++) {
                 String name = String.join("", words.subList(from, to));
                 String suffix = String.join(" ", words.subList(to, words.size()));
-                Optional<Part> part = Stream.of(Part.values())
-                        .filter(each -> each.names().contains(name))
-                        .findFirst();
+                Optional<Part> part = Optional.ofNullable(PARTS.get(name));
                 if (part.isPresent()
                         && (suffix.matches("[\\d ]*") || !COMMON.matcher(name).matches())
                         && (best == null || name.length() >= best.name.length())) {

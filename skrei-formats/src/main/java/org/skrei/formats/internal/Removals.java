@@ -52,15 +52,20 @@ final class Removals {
         if (total && has(Part.CATCH_WEIGHT)) {
             return find(Part.CATCH_WEIGHT);
         }
-        boolean discarded = find(Part.DISCARDED_NUMBERS).filter(Cells::anyPositive).isPresent();
-        if (has(Part.LANDED_NUMBERS) && has(Part.DISCARDED_NUMBERS) && has(Part.LANDED_WEIGHT) && has(Part.DISCARDED_WEIGHT)) {
+        boolean discarded =
+                find(Part.DISCARDED_NUMBERS).filter(Cells::anyPositive).isPresent();
+        if (has(Part.LANDED_NUMBERS)
+                && has(Part.DISCARDED_NUMBERS)
+                && has(Part.LANDED_WEIGHT)
+                && has(Part.DISCARDED_WEIGHT)) {
             return Optional.of(meanWeights());
         }
         if (!has(Part.LANDED_WEIGHT) || (discarded && has(Part.CATCH_WEIGHT))) {
             return find(Part.CATCH_WEIGHT);
         }
         if (discarded || total) {
-            log.warn("There is no catch weight, so the landed weight stands in for it. If there are discards, it is too high.");
+            log.warn(
+                    "There is no catch weight, so the landed weight stands in for it. If there are discards, it is too high.");
         }
         return find(Part.LANDED_WEIGHT);
     }
@@ -94,7 +99,8 @@ final class Removals {
         YearSeries discards = StockParts.yearly(tables, Part.DISCARDS)
                 .orElseGet(() -> YearSeries.of(
                         caught.years(),
-                        year -> divided.map(parts -> discardedWeight(caught, parts, year)).orElse(0.0)));
+                        year -> divided.map(parts -> discardedWeight(caught, parts, year))
+                                .orElse(0.0)));
         return landings.map(landed -> YearSeries.of(landed.years(), year -> landed.get(year) + discards.get(year)));
     }
 

@@ -53,12 +53,19 @@ public final class StatedUnits {
      * @param weights likewise, those of the weights that state one
      */
     public static void checkByAge(String table, Map<String, String> numbers, Map<String, String> weights, ReadLog log) {
-        checkByAge(table, numbers, weights, (Consumer<String>) doubt -> log.warn(doubt + " Skrei rescales nothing: keep all"
-                + " weights, rations and biomasses in matching units, and name the result with `biomass-unit`."));
+        checkByAge(
+                table,
+                numbers,
+                weights,
+                (Consumer<String>)
+                        doubt -> log.warn(
+                                doubt + " Skrei rescales nothing: keep all"
+                                        + " weights, rations and biomasses in matching units, and name the result with `biomass-unit`."));
     }
 
     /** The same, for a reader that has its own remedy for units that do not give tonnes. */
-    public static void checkByAge(String table, Map<String, String> numbers, Map<String, String> weights, Consumer<String> doubt) {
+    public static void checkByAge(
+            String table, Map<String, String> numbers, Map<String, String> weights, Consumer<String> doubt) {
         numbers.forEach((column, unit) -> {
             if (kilograms(unit).isPresent()) {
                 throw new InputException(

@@ -39,13 +39,15 @@ public final class StockParts {
      * @param source the file or sheet for the note on what was read; empty if the reader says that itself
      */
     public void put(Part part, AgeTable table, String source) {
-        if (table.years().stream().anyMatch(year -> Arrays.stream(table.row(year)).anyMatch(value -> !Double.isNaN(value)))) {
+        if (table.years().stream()
+                .anyMatch(year -> Arrays.stream(table.row(year)).anyMatch(value -> !Double.isNaN(value)))) {
             tables.put(part, table);
             if (!source.isEmpty()) {
                 sources.put(part, source);
             }
         } else {
-            log.note((source.isEmpty() ? "The table" : source) + " has no values of " + part.label() + ", and is not used.");
+            log.note((source.isEmpty() ? "The table" : source) + " has no values of " + part.label()
+                    + ", and is not used.");
         }
     }
 
@@ -71,7 +73,8 @@ public final class StockParts {
     public void addFleets(Supplier<List<FleetTable>> reader) {
         try {
             for (FleetTable fleet : reader.get()) {
-                fleetCells += (long) fleet.index().years().size() * fleet.index().ages().size();
+                fleetCells += (long) fleet.index().years().size()
+                        * fleet.index().ages().size();
                 Limit.CELLS.check(fleetCells, fleet.source());
                 Limit.FLEETS.check(fleets.size() + 1L, fleet.source());
                 fleets.add(fleet);
@@ -89,7 +92,8 @@ public final class StockParts {
     /** @param absence the message for a table that turns out to be needed */
     public StockSet finish(String name, Function<Quantity, String> absence) {
         List<String> read = new ArrayList<>();
-        sources.forEach((part, source) -> read.add(part == Part.TUNING ? "the surveys " + source : label(part) + " from " + source));
+        sources.forEach((part, source) ->
+                read.add(part == Part.TUNING ? "the surveys " + source : label(part) + " from " + source));
         if (!read.isEmpty()) {
             log.note("Read " + Words.list(read) + ".");
         }

@@ -27,6 +27,12 @@ public record StockSet(StockInput input, List<FleetTable> fleets, List<String> f
         return fleets.stream().flatMap(fleet -> fleet.survey().stream()).toList();
     }
 
+    /** Whether there are surveys to tune to. One that cannot be read counts, so that its problem is heard. */
+    public boolean isTuned() {
+        return !fleetProblems.isEmpty()
+                || fleets.stream().anyMatch(fleet -> fleet.season().isPresent());
+    }
+
     /** As the data of an assessment from catches, with a warning of the surveys that this loses. */
     public static Reading<StockData> data(Reading<StockSet> reading) {
         ReadLog log = new ReadLog();

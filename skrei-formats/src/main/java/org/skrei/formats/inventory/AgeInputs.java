@@ -3,18 +3,28 @@ package org.skrei.formats.inventory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.skrei.Range;
+import org.skrei.Warning;
+import org.skrei.assessment.AgeChoices;
 import org.skrei.formats.Reading;
 import org.skrei.formats.cec.CecOptions;
+import org.skrei.formats.internal.FleetTable;
+import org.skrei.formats.internal.StockSet;
 import org.skrei.formats.inventory.Input.Kind;
 import org.skrei.formats.lowestoft.Lowestoft;
 import org.skrei.formats.stock.StockFiles;
+import org.skrei.formats.stock.internal.StockReader;
 import org.skrei.formats.table.TableFormat;
 import org.skrei.internal.Words;
 import org.skrei.stock.AgeTable;
+import org.skrei.stock.Stock;
 import org.skrei.stock.StockData;
-import org.skrei.stock.Survey;
+import org.skrei.stock.internal.CatchAtAge;
+import org.skrei.stock.internal.Published;
+import org.skrei.stock.internal.PublishedStock;
+import org.skrei.stock.internal.Remarks;
+import org.skrei.stock.internal.StockChoices;
+import org.skrei.stock.internal.StockInput;
 
 /** Inputs by year and age. */
 final class AgeInputs {
@@ -37,32 +47,56 @@ final class AgeInputs {
     }
 
     /** An index file, a tuning file or one table. */
-    static Reading<Input> lowestoft(Path file, TableFormat format, @Nullable Range years) {
+    static Reading<Input> lowestoft(Path file, TableFormat format, StockChoices choices) {
         if (Lowestoft.isIndex(file)) {
-            return stock(file, format, years);
+            return stock(file, format, choices);
         }
         Inspection inspection = new Inspection(file);
         if (Lowestoft.isTuningFile(file)) {
-            inspection.read(() -> Lowestoft.readSurveys(file)).ifPresent(surveys -> addSurveys(surveys, inspection));
+            inspection
+                    .read(() -> StockReader.readFleets(List.of(file), format))
+                    .ifPresent(fleets -> addFleets(fleets, inspection));
             return inspection.finish(Kind.SURVEYS);
         }
         inspection.read(() -> Lowestoft.readTable(file)).ifPresent(table -> inspection.add(Extent.of("values", table)));
         return inspection.finish(Kind.QUANTITY_BY_AGE);
     }
 
-    static Reading<Input> stock(Path path, TableFormat format, @Nullable Range years) {
+    static Reading<Input> stock(Path path, TableFormat format, StockChoices choices) {
         Inspection inspection = new Inspection(path);
-        Optional<StockData> read = inspection.read(() -> StockFiles.read(path, format));
-        read.ifPresent(data -> {
-            data.tables().forEach((quantity, table) -> inspection.add(Extent.of(quantity.label(), table)));
-            addSurveys(data.surveys(), inspection);
-            Range span = years == null ? data.years() : years;
-            if (inspection.attempt(() -> data.select(span, data.ages().last())).isEmpty() && years == null) {
-                inspection.completeIn(completeYears(data));
+        Optional<StockSet> read = inspection.read(() -> StockReader.read(path, format));
+        if (read.isEmpty()) {
+            return inspection.finish(Kind.STOCK);
+        }
+        StockSet set = read.get();
+        Published published = set.input().published();
+        set.input().tables().forEach((quantity, table) -> inspection.add(Extent.of(quantity.label(), table)));
+        set.input().discards().ifPresent(parts -> inspection.add(Extent.of("landed share", parts.landedShare())));
+        published.numbers().ifPresent(table -> inspection.add(Extent.of("n", table)));
+        published.fishingMortality().ifPresent(table -> inspection.add(Extent.of("f", table)));
+        addFleets(set.fleets(), inspection);
+        Kind kind = set.isTuned() ? Kind.TUNED_STOCK : published.isWhole() ? Kind.PUBLISHED : Kind.STOCK;
+        inspection.addProblems(set.isTuned() ? set.fleetProblems() : List.of());
+        Remarks remarks = new Remarks();
+        inspection.attempt(() -> choices.apply(set.input(), remarks)).ifPresent(input -> {
+            if (kind == Kind.PUBLISHED) {
+                inspection.attempt(() -> new PublishedStock(input, choices, remarks));
+            } else if (inspection
+                            .attempt(() -> select(input, choices, set, remarks))
+                            .isEmpty()
+                    && choices.years().isEmpty()) {
+                inspection.completeIn(completeYears(input));
             }
         });
-        return inspection.finish(
-                read.filter(data -> !data.surveys().isEmpty()).isPresent() ? Kind.TUNED_STOCK : Kind.STOCK);
+        set.unitDoubts().stream().filter(any -> !choices.statesUnits()).forEach(inspection.log()::warn);
+        remarks.notes().forEach(inspection.log()::note);
+        Warning.texts(remarks.warnings()).forEach(inspection.log()::warn);
+        return inspection.finish(kind);
+    }
+
+    private static Stock select(StockInput input, StockChoices choices, StockSet set, Remarks remarks) {
+        return CatchAtAge.select(
+                input, choices, (data, years) -> AgeChoices.plusGroup(data, years, set.timedSurveys()), remarks);
     }
 
     /** A table with an age column, if it holds Fs or surveys. */
@@ -77,13 +111,20 @@ final class AgeInputs {
             return Optional.empty();
         }
         inspection
-                .read(() -> StockFiles.readSurveys(List.of(file), format, List.of()))
-                .ifPresent(surveys -> addSurveys(surveys, inspection));
+                .read(() -> StockReader.readFleets(List.of(file), format))
+                .ifPresent(fleets -> addFleets(fleets, inspection));
         return Optional.of(inspection.finish(Kind.SURVEYS));
     }
 
-    private static void addSurveys(List<Survey> surveys, Inspection inspection) {
-        surveys.forEach(survey -> inspection.add(Extent.of("survey " + Words.quote(survey.name()), survey.index())));
+    private static void addFleets(List<FleetTable> fleets, Inspection inspection) {
+        fleets.forEach(fleet -> inspection.add(Extent.of("survey " + Words.quote(fleet.name()), fleet.index())));
+        if (fleets.stream().anyMatch(fleet -> fleet.season().isEmpty())) {
+            inspection.log().note(FleetTable.lackOfTiming(fleets));
+        }
+    }
+
+    private static Optional<Range> completeYears(StockInput input) {
+        return Inspection.probe(() -> input.data(List.of(), new Remarks())).flatMap(AgeInputs::completeYears);
     }
 
     private static Optional<Range> completeYears(StockData data) {

@@ -22,6 +22,7 @@ public record Input(Path path, Kind kind, List<Extent> extents, List<String> pro
         STAGES_WITH_TOTAL_CATCH("a series of mature and immature biomass, with the total catch"),
         BIOMASS("a series of biomass and catch"),
         SEVERAL_STOCKS("series of several stocks"),
+        PUBLISHED("a published assessment: numbers and fishing mortality at age"),
         SURVEYS("survey indices by age"),
         FISHING_MORTALITY("fishing mortalities by year and age"),
         QUANTITY_BY_AGE("one Lowestoft table"),
@@ -41,7 +42,7 @@ public record Input(Path path, Kind kind, List<Extent> extents, List<String> pro
 
         /** Whether an analysis can start from data of this kind. */
         public boolean standsAlone() {
-            return compareTo(SEVERAL_STOCKS) <= 0;
+            return compareTo(PUBLISHED) <= 0;
         }
     }
 

@@ -39,11 +39,13 @@ final class Inspection {
         try {
             return Optional.of(step.get());
         } catch (InputException e) {
-            e.problems().stream()
-                    .limit(Math.max(0, MOST_PROBLEMS - problems.size()))
-                    .forEach(problems::add);
+            addProblems(e.problems());
             return Optional.empty();
         }
+    }
+
+    void addProblems(List<String> found) {
+        found.stream().limit(Math.max(0, MOST_PROBLEMS - problems.size())).forEach(problems::add);
     }
 
     <T> Optional<T> read(Supplier<Reading<T>> reader) {

@@ -24,7 +24,9 @@ public final class Lowestoft {
 
     /** Whether this is a Lowestoft file of any kind, or a folder that holds a stock in such files. */
     public static boolean recognises(Path path) {
-        return Files.isDirectory(path) ? LowestoftSet.isIn(path) : FileHead.of(path).kind() != FileHead.Kind.OTHER;
+        return Files.isDirectory(path)
+                ? LowestoftSet.isIn(path)
+                : FileHead.of(path).kind() != FileHead.Kind.OTHER;
     }
 
     /** Whether this is an index file. */

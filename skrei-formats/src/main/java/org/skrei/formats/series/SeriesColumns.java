@@ -95,11 +95,14 @@ final class SeriesColumns {
 
     /** A catch rate is proportional to the biomass at best, so taking it for one gives a plausible wrong answer. */
     private void refuseRelativeIndex() {
-        boolean named = table.columns().stream().anyMatch(column -> table.fieldOf(column).equals(Optional.of(SeriesFields.INDEX)));
-        String file = table.name().substring(Math.max(table.name().lastIndexOf('/'), table.name().lastIndexOf('\\')) + 1);
+        boolean named = table.columns().stream()
+                .anyMatch(column -> table.fieldOf(column).equals(Optional.of(SeriesFields.INDEX)));
+        String file = table.name()
+                .substring(Math.max(table.name().lastIndexOf('/'), table.name().lastIndexOf('\\')) + 1);
         if (!has(SSB) && (named || file.matches("(?is).*([cl]pue|index|indices).*"))) {
-            throw new InputException(table.name() + " holds a relative index, such as a catch rate, and no biomass."
-                    + " Skrei has no model for a relative index yet: it needs biomass in the unit of the catch, or catch at age.");
+            throw new InputException(
+                    table.name() + " holds a relative index, such as a catch rate, and no biomass."
+                            + " Skrei has no model for a relative index yet: it needs biomass in the unit of the catch, or catch at age.");
         }
     }
 

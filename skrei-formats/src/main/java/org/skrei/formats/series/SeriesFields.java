@@ -45,14 +45,14 @@ final class SeriesFields {
             "fangst",
             "captures",
             "capturas",
-"removals",
-"total removals");
+            "removals",
+            "total removals");
     static final Field LANDINGS = Field.named("landings", "total landings", "landings total", "landing", "TL");
     static final Field DISCARDS = Field.named("discards", "total discards");
 
-
     /** Looked for only to say that it is no biomass. */
-    static final Field INDEX = Field.named("cpue", "lpue", "index", "survey index", "abundance index", "biomass index", "catch rate");
+    static final Field INDEX =
+            Field.named("cpue", "lpue", "index", "survey index", "abundance index", "biomass index", "catch rate");
 
     // An ICES download describes its columns in further columns, one of them misspelt.
     static final Field SSB_MEANING = Field.named("StockSizeDescription");
@@ -68,7 +68,10 @@ final class SeriesFields {
     private SeriesFields() {}
 
     static Field[] all() {
-        return Stream.of(List.of(Field.YEAR), AMOUNTS, List.of(SSB_MEANING, SSB_UNIT, TOTAL_UNIT, CATCH_UNIT, UNIT, INDEX))
+        return Stream.of(
+                        List.of(Field.YEAR),
+                        AMOUNTS,
+                        List.of(SSB_MEANING, SSB_UNIT, TOTAL_UNIT, CATCH_UNIT, UNIT, INDEX))
                 .flatMap(List::stream)
                 .toArray(Field[]::new);
     }

@@ -83,12 +83,18 @@ final class Cells {
                             + ". Correct it, or change `decimal`.");
         }
         if (text.matches("\\d{4}-\\d\\d-\\d\\d(T.*|" + DATE_IN + ".*)?")) {
-            throw refusal(row, column, "is a date, not a number. A spreadsheet turns a number such as 31.5 into a"
-                    + " date: format the cell as a number, and type the value again.");
+            throw refusal(
+                    row,
+                    column,
+                    "is a date, not a number. A spreadsheet turns a number such as 31.5 into a"
+                            + " date: format the cell as a number, and type the value again.");
         }
         if (text.startsWith("=")) {
-            throw refusal(row, column, "is a formula that was never calculated. Open the file in a spreadsheet,"
-                    + " calculate it and save it.");
+            throw refusal(
+                    row,
+                    column,
+                    "is a formula that was never calculated. Open the file in a spreadsheet,"
+                            + " calculate it and save it.");
         }
         throw refusal(row, column, "is not a number. Correct it, or leave it blank if it is not known.");
     }

@@ -24,7 +24,8 @@ final class SheetCells {
 
     private static final int LAST_DAY = 100_000;
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\[\\]]*+]|[\\\\_*].|(?i)general|standard");
+    private static final Pattern LITERAL =
+            Pattern.compile("\"[^\"]*+\"|\\[[^\\[\\]]*+]|[\\\\_*].|(?i)general|standard");
 
     private final Grid grid;
     private final boolean distrustsFormulas;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.skrei.InputException;
+import org.skrei.formats.internal.ForeignFormats;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.formats.internal.TextDecoder;
 import org.skrei.internal.Words;
@@ -64,7 +65,11 @@ final class TableReader {
         ForeignFormats.refuseBinary(bytes, file);
         if (Workbook.isZip(bytes)) {
             return Workbook.read(
-                    bytes, file, format, grid -> HeaderRow.fit(upright(grid, fields, new ReadLog()), fields, format), log);
+                    bytes,
+                    file,
+                    format,
+                    grid -> HeaderRow.fit(upright(grid, fields, new ReadLog()), fields, format),
+                    log);
         }
         format.sheet()
                 .ifPresent(sheet -> log.note(file + " is text and has no sheets, so `sheet` does not apply to it."));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.skrei.formats.Reading;
+import org.skrei.formats.internal.ForeignFormats;
 import org.skrei.formats.internal.ReadLog;
 
 /** One sheet of a workbook that is read as a whole. The workbook is unpacked once for all its sheets. */

@@ -28,7 +28,10 @@ final class Turning {
             }
             List<String> cells = grid.filled(row);
             if (cells.stream().filter(Numerals::isNumeric).count() > 1
-                    || (cells.size() > 1 && cells.stream().anyMatch(Field.YEAR::isCalled) && grid.width(row) > MOST_LABELS && cells.size() == grid.width(row))) {
+                    || (cells.size() > 1
+                            && cells.stream().anyMatch(Field.YEAR::isCalled)
+                            && grid.width(row) > MOST_LABELS
+                            && cells.size() == grid.width(row))) {
                 break;
             }
         }
@@ -47,7 +50,8 @@ final class Turning {
             return -1;
         }
         for (int column = first; column < grid.width(row); column++) {
-            if (Numerals.isNumeric(grid.cell(row, column)) && year(grid, row, column).isEmpty()) {
+            if (Numerals.isNumeric(grid.cell(row, column))
+                    && year(grid, row, column).isEmpty()) {
                 return -1;
             }
         }

@@ -118,7 +118,8 @@ final class WorkbookGuard {
         private void endElement() {
             if (isBook) {
                 needsRepair |= head.indexOf(WorkbookRepair.STRICT) >= 0;
-                awaitsCalculation |= head.indexOf("fullCalcOnLoad=\"1") >= 0 || head.indexOf("fullCalcOnLoad=\"true") >= 0;
+                awaitsCalculation |=
+                        head.indexOf("fullCalcOnLoad=\"1") >= 0 || head.indexOf("fullCalcOnLoad=\"true") >= 0;
             } else if (isSheet) {
                 needsRepair |= head.indexOf(" t=\"d\"") >= 0;
                 inRow = row.reset(head).lookingAt() ? 0 : inRow + inElement + 1;

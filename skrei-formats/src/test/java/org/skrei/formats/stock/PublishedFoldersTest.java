@@ -16,9 +16,9 @@ import org.skrei.formats.table.TableFormat;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.NumberUnit;
 import org.skrei.stock.YearSeries;
-import org.skrei.stock.internal.Extent;
 import org.skrei.stock.internal.PublishedStock;
 import org.skrei.stock.internal.Remarks;
+import org.skrei.stock.internal.StockChoices;
 import org.skrei.stock.internal.StockInput;
 import org.skrei.testing.Shared;
 
@@ -27,12 +27,14 @@ class PublishedFoldersTest {
     private final Remarks remarks = new Remarks();
 
     private static StockInput input(String path) {
-        return StockReader.read(Shared.path(path), TableFormat.defaults()).value().input();
+        return StockReader.read(Shared.path(path), TableFormat.defaults())
+                .value()
+                .input();
     }
 
     private AssessedStock given(String path, UnaryOperator<StockInput> settings) {
         StockInput input = settings.apply(input(path));
-        PublishedStock published = new PublishedStock(input, Extent.ALL, remarks);
+        PublishedStock published = new PublishedStock(input, StockChoices.NONE, remarks);
         return published.assessed(input.published().fbarAges().orElseGet(() -> AgeChoices.fbarAges(published.stock())));
     }
 
@@ -58,7 +60,8 @@ class PublishedFoldersTest {
             series/nea-cod/at-age.csv| 1946-2017 | 3-15 | false | ''
             stocks/her-ireland-west  | 1957-2011 | 1-7  | false | ''
             """)
-    void raggedTablesGiveTheYearsAndAgesThatTheyShare(String path, String years, String ages, boolean start, String cause) {
+    void raggedTablesGiveTheYearsAndAgesThatTheyShare(
+            String path, String years, String ages, boolean start, String cause) {
         AssessedStock stock = given(path, input -> input);
         assertThat(stock.years()).hasToString(years);
         assertThat(stock.stock().ages()).hasToString(ages);
@@ -72,7 +75,8 @@ class PublishedFoldersTest {
         AssessedStock stock = given("published/ne_arctic", input -> input);
         YearSeries published = input("published/ne_arctic").published().ssb().orElseThrow();
         assertThat(stock.years()).isEqualTo(new Range(1946, 2017));
-        stock.years().forEach(year -> assertThat(stock.ssb(year)).isCloseTo(published.get(year), withinPercentage(0.1)));
+        stock.years()
+                .forEach(year -> assertThat(stock.ssb(year)).isCloseTo(published.get(year), withinPercentage(0.1)));
         assertThat(stock.fbar(2017)).isCloseTo(0.4005, withinPercentage(0.02));
         assertThat(stock.startNumbers(4)).isEqualTo(405_639);
         assertThat(remarks.warnings()).isEmpty();

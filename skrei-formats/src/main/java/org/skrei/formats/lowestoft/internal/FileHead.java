@@ -20,7 +20,8 @@ public record FileHead(Path file, Kind kind, int typeCode) {
 
     /** Looks without leaving a trace in any log: a file that is only looked at is not an input. */
     public static FileHead of(Path file) {
-        if (String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx|xlsm|xls|ods|toml|md|html|json|pdf|png|r|rdata|rds|cfg)")) {
+        if (String.valueOf(file.getFileName())
+                .matches("(?i).*\\.(csv|tsv|xlsx|xlsm|xls|ods|toml|md|html|json|pdf|png|r|rdata|rds|cfg)")) {
             return new FileHead(file, Kind.OTHER, 0); // Their second line can look like a sex code and a type code.
         }
         try {
@@ -45,7 +46,8 @@ public record FileHead(Path file, Kind kind, int typeCode) {
         if (codes.size() == 2 && codes.get(0) <= 2) {
             return new FileHead(file, Kind.DATA, codes.get(1).intValue());
         }
-        if (SamNames.isSurveyFile(file) && new Lines(file, new ReadLog()).skipCodes().startsFleet()) {
+        if (SamNames.isSurveyFile(file)
+                && new Lines(file, new ReadLog()).skipCodes().startsFleet()) {
             return new FileHead(file, Kind.DATA, TuningFile.FLEET_CODE);
         }
         if (codes.size() == 1 && !lines.hasFurtherValues() && lines.hasMore()) {

@@ -135,7 +135,8 @@ final class FileSet {
 
     private static boolean isWhole(Set<Part> parts) {
         return parts.containsAll(BIOLOGY)
-                && Stream.of(Part.CATCH_NUMBERS, Part.LANDED_NUMBERS, Part.NUMBERS).anyMatch(parts::contains);
+                && Stream.of(Part.CATCH_NUMBERS, Part.LANDED_NUMBERS, Part.NUMBERS)
+                        .anyMatch(parts::contains);
     }
 
     /** Whether the names of the first files are those of the types 1, 2, 3 and so on. */
@@ -152,10 +153,15 @@ final class FileSet {
         List<FileHead> disputed = heads.stream().filter(FileSet::isDisputed).toList();
         boolean trustNames = !disputed.isEmpty()
                 && (orderAgrees
-                        || (!isWhole(Set.copyOf(heads.stream().flatMap(head -> head.part().stream()).toList()))
-                                && isWhole(Set.copyOf(heads.stream().flatMap(head -> byName(head).stream()).toList()))));
+                        || (!isWhole(Set.copyOf(heads.stream()
+                                        .flatMap(head -> head.part().stream())
+                                        .toList()))
+                                && isWhole(Set.copyOf(heads.stream()
+                                        .flatMap(head -> byName(head).stream())
+                                        .toList()))));
         if (trustNames) {
-            log.warn("The type codes of " + Words.some(disputed.stream().map(FileSet::nameOf).toList())
+            log.warn("The type codes of "
+                    + Words.some(disputed.stream().map(FileSet::nameOf).toList())
                     + " do not fit their names, as in files from old versions of FLR. Skrei goes by the names"
                     + (orderAgrees ? ", with which the order of the index agrees." : ".")
                     + " Check the note on what was read from each.");
@@ -198,7 +204,8 @@ final class FileSet {
             return;
         }
         List<Path> found = beside.stream()
-                .filter(file -> !files.containsValue(file) && FileHead.of(file).part().equals(Optional.of(part)))
+                .filter(file ->
+                        !files.containsValue(file) && FileHead.of(file).part().equals(Optional.of(part)))
                 .toList();
         if (found.size() == 1) {
             add(part, found.get(0));

@@ -42,8 +42,8 @@ record IndexFile(String title, List<FileHead> files, List<Absent> absent) {
                 problems.attempt(() -> locate(name, lines, beside, log).map(FileHead::strictly))
                         .ifPresent(head -> head.ifPresentOrElse(
                                 files::add,
-                                () -> absent.add(
-                                        new Absent(name, lines.place() + ": there is no file " + Words.quote(name) + "."))));
+                                () -> absent.add(new Absent(
+                                        name, lines.place() + ": there is no file " + Words.quote(name) + "."))));
             }
         }
         problems.throwIfAny();

@@ -73,7 +73,9 @@ final class Lines {
 
     /** Passes the second line, which SAM does not read. It may be blank or absent. */
     Lines skipCodes() {
-        if (line < lines.size() && !isYears(line) && !(line + 1 < lines.size() && isName(line) && isYears(line + 1) && SamNames.isSurveyFile(file))) {
+        if (line < lines.size()
+                && !isYears(line)
+                && !(line + 1 < lines.size() && isName(line) && isYears(line + 1) && SamNames.isSurveyFile(file))) {
             line++;
         }
         return this;

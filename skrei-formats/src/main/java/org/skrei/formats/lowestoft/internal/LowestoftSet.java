@@ -70,7 +70,8 @@ public final class LowestoftSet {
     private static AgeTable oneValueAYear(AgeTable table, Path file) {
         Optional<Integer> odd = table.years().stream()
                 .filter(year -> Arrays.stream(table.row(year))
-                        .anyMatch(value -> value > 0 && value != table.get(year, table.ages().first())))
+                        .anyMatch(value -> value > 0
+                                && value != table.get(year, table.ages().first())))
                 .boxed()
                 .findFirst();
         if (odd.isPresent()) {

@@ -20,7 +20,9 @@ record SamNames(String prefix, String suffix) {
         List<SamNames> found = candidates(files);
         if (found.size() > 1 && !found.contains(BARE)) {
             throw new InputException(FileSet.folderOf(files.get(0)) + " has several files of catch numbers: "
-                    + Words.some(found.stream().map(names -> names.of(Part.CATCH_NUMBERS)).toList())
+                    + Words.some(found.stream()
+                            .map(names -> names.of(Part.CATCH_NUMBERS))
+                            .toList())
                     + ". If they are the fleets of one stock, set `method` to state-space, or add them up in cn.dat."
                     + " Otherwise keep one stock in a folder.");
         }
@@ -76,9 +78,7 @@ record SamNames(String prefix, String suffix) {
 
     /** The file of a part: named like the catch, or else bare. */
     Optional<Path> find(Part part, List<Path> files) {
-        return bare(part).isEmpty()
-                ? Optional.empty()
-                : named(of(part), files).or(() -> named(BARE.of(part), files));
+        return bare(part).isEmpty() ? Optional.empty() : named(of(part), files).or(() -> named(BARE.of(part), files));
     }
 
     private static Optional<Path> named(String name, List<Path> files) {

@@ -54,7 +54,9 @@ public final class TuningFile {
         List<Fleet> fleets = new ArrayList<>();
         long cells = 0;
         while (toTheEnd
-                ? fleets.isEmpty() || lines.startsFleet() || (fleets.size() < declared && declared <= Limit.FLEETS.most() && lines.hasMore())
+                ? fleets.isEmpty()
+                        || lines.startsFleet()
+                        || (fleets.size() < declared && declared <= Limit.FLEETS.most() && lines.hasMore())
                 : fleets.size() < declared) {
             Limit.FLEETS.check(fleets.size() + 1L, lines.place());
             Fleet fleet = fleet(lines, fleets.size() + 1, log);
@@ -73,7 +75,8 @@ public final class TuningFile {
         }
         if (lines.hasMore()) {
             log.warn(file + " line " + (lines.lineNumber() + 1) + ": more follows the "
-                    + Words.count(fleets.size(), "fleet") + (toTheEnd ? "" : " that the header declares") + ". It is not used.");
+                    + Words.count(fleets.size(), "fleet") + (toTheEnd ? "" : " that the header declares")
+                    + ". It is not used.");
         }
         return fleets;
     }

@@ -28,7 +28,8 @@ final class FlrFrame {
     private FlrFrame() {}
 
     static boolean isFrame(InputTable table) {
-        return Stream.of(SLOT, DATA, Field.AGE).allMatch(field -> table.find(field).isPresent());
+        return Stream.of(SLOT, DATA, Field.AGE)
+                .allMatch(field -> table.find(field).isPresent());
     }
 
     /** An index has the slot catch.n too. */
@@ -46,11 +47,14 @@ final class FlrFrame {
         List<String> unused = new ArrayList<>();
         slots(table, table.column(SLOT)).forEach((slot, rows) -> {
             boolean byAge = rows.get(0).isNumeric(age);
-            Optional<Part> found = part(slot).flatMap(part -> byAge ? part.byAge() : Optional.of(part).filter(Part::isYearly));
+            Optional<Part> found = part(slot)
+                    .flatMap(part -> byAge ? part.byAge() : Optional.of(part).filter(Part::isYearly));
             found.filter(part -> !parts.has(part) && part != Part.FBAR)
                     .ifPresentOrElse(
                             part -> parts.put(
-                                    part, new RowsByAge(table, rows, byAge).values(table.column(DATA)), "the slot " + slot),
+                                    part,
+                                    new RowsByAge(table, rows, byAge).values(table.column(DATA)),
+                                    "the slot " + slot),
                             () -> unused.add(Words.quote(slot)));
         });
         if (!unused.isEmpty()) {
@@ -60,8 +64,9 @@ final class FlrFrame {
 
     static Map<String, List<Row>> slots(InputTable table, Column slot) {
         Map<String, List<Row>> slots = new LinkedHashMap<>();
-        table.rows().forEach(row -> slots.computeIfAbsent(row.text(slot), unused -> new ArrayList<>())
-                .add(row));
+        table.rows()
+                .forEach(row -> slots.computeIfAbsent(row.text(slot), unused -> new ArrayList<>())
+                        .add(row));
         return slots;
     }
 

@@ -47,7 +47,9 @@ final class FoundSurveys {
                     .map(fleet -> requireNew(fleet, source, names))
                     .map(fleet -> fleet.season().isPresent()
                             ? fleet
-                            : times.flatMap(table -> season(table.read(log), source)).map(fleet::during).orElse(fleet))
+                            : times.flatMap(table -> season(table.read(log), source))
+                                    .map(fleet::during)
+                                    .orElse(fleet))
                     .toList());
         }
         times.filter(source -> used.stream().anyMatch(survey -> timed.stream().anyMatch(name -> isOf(name, survey))))
@@ -71,8 +73,11 @@ final class FoundSurveys {
                 .filter(column -> isOf(column.header(), survey))
                 .findFirst()
                 .map(column -> {
-                    Season season = new Season(rows.get(0).number(column), rows.get(rows.size() - 1).number(column));
-                    if (rows.size() > 2 || !(0 <= season.start() && season.start() <= season.end() && season.end() <= 1)) {
+                    Season season = new Season(
+                            rows.get(0).number(column),
+                            rows.get(rows.size() - 1).number(column));
+                    if (rows.size() > 2
+                            || !(0 <= season.start() && season.start() <= season.end() && season.end() <= 1)) {
                         throw new InputException(times.name() + ": " + column + " is no time of the year. Give a start"
                                 + " and an end below each other, as fractions from 0 to 1.");
                     }

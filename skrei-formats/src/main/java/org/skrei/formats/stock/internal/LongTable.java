@@ -34,7 +34,9 @@ final class LongTable {
             Map.entry(Part.FISHING_MORTALITY, Field.named("f", "fishing_mortality", "harvest", "fatage")),
             Map.entry(Part.LANDED_SHARE, Field.named("landed_share", "landed_fraction", "landfrac", "lf")),
             Map.entry(Part.LANDED_NUMBERS, Field.named("landings_numbers", "landings.n", "lanum", "landings")),
-            Map.entry(Part.LANDED_WEIGHT, Field.named("landed_weight", "landings_weight", "landings.wt", "wlandings", "lw")),
+            Map.entry(
+                    Part.LANDED_WEIGHT,
+                    Field.named("landed_weight", "landings_weight", "landings.wt", "wlandings", "lw")),
             Map.entry(Part.DISCARDED_NUMBERS, Field.named("discards_numbers", "discards.n", "datage", "discards")),
             Map.entry(
                     Part.DISCARDED_WEIGHT,
@@ -53,7 +55,9 @@ final class LongTable {
     /** A table of the catch alone is one part of a stock. */
     static boolean holdsSeveralParts(Source source) {
         return source.shows(
-                table -> holdsStock(table) && (FlrFrame.isFrame(table) || present(table).size() > 1), ALL);
+                table -> holdsStock(table)
+                        && (FlrFrame.isFrame(table) || present(table).size() > 1),
+                ALL);
     }
 
     private static boolean holdsStock(InputTable table) {
@@ -72,7 +76,9 @@ final class LongTable {
         List<Field> found = table.columns().stream()
                 .flatMap(column -> table.fieldOf(column).stream())
                 .toList();
-        return FIELDS.keySet().stream().filter(part -> found.contains(field(part))).toList();
+        return FIELDS.keySet().stream()
+                .filter(part -> found.contains(field(part)))
+                .toList();
     }
 
     static InputTable read(Source source, StockParts parts, ReadLog log) {
@@ -86,15 +92,16 @@ final class LongTable {
                     + ". Give it to 'skrei cec' as `catch`, or add up the seasons of each year.");
         }
         if (table.find(Field.AGE).isEmpty() && WideTable.hasAgeColumns(table)) {
-            throw new InputException(table.name() + " holds one quantity by year and age, not a whole stock. Put it in a"
-                    + " folder with the others, named catage, wcatch, wstock, natmort and maturity, and give the folder.");
+            throw new InputException(
+                    table.name() + " holds one quantity by year and age, not a whole stock. Put it in a"
+                            + " folder with the others, named catage, wcatch, wstock, natmort and maturity, and give the folder.");
         }
         StatedUnits.checkByAge(
                 table.name(),
                 table.units(field(Part.CATCH_NUMBERS)),
                 table.units(field(Part.CATCH_WEIGHT), field(Part.STOCK_WEIGHT)),
-                (Consumer<String>) doubt ->
-                        parts.doubtUnits(doubt + " State them with `numbers-unit` and `weight-unit`, and they are converted."));
+                (Consumer<String>) doubt -> parts.doubtUnits(
+                        doubt + " State them with `numbers-unit` and `weight-unit`, and they are converted."));
         RowsByAge rows = new RowsByAge(table, table.rows(), true);
         Problems problems = new Problems();
         List<Part> present = present(table);
@@ -117,7 +124,8 @@ final class LongTable {
 
     private static void noteOtherColumns(InputTable table, ReadLog log) {
         List<String> others = table.columns().stream()
-                .filter(column -> !column.header().isEmpty() && table.fieldOf(column).isEmpty())
+                .filter(column ->
+                        !column.header().isEmpty() && table.fieldOf(column).isEmpty())
                 .filter(column -> table.rows().stream().anyMatch(row -> row.isNumeric(column)))
                 .map(Column::toString)
                 .toList();

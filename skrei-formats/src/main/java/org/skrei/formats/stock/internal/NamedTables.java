@@ -28,9 +28,12 @@ final class NamedTables {
             PartName.of(source.stem()).ifPresent(name -> {
                 Optional<Part> part = name.part().byAge();
                 // A table that has the TAF's name is that table, and what is wrong with it must be heard.
-                boolean isTaf = name.name().equals(name.part().names().get(0)) && !name.part().isYearly() && name.suffix().isEmpty();
+                boolean isTaf = name.name().equals(name.part().names().get(0))
+                        && !name.part().isYearly()
+                        && name.suffix().isEmpty();
                 if (part.isPresent() && (isTaf || WideTable.isByAge(source))) {
-                    byAge.computeIfAbsent(part.get(), unused -> new ArrayList<>()).add(new Named(source, name));
+                    byAge.computeIfAbsent(part.get(), unused -> new ArrayList<>())
+                            .add(new Named(source, name));
                 } else if (name.part().isYearly()) {
                     yearly.add(new Named(source, name));
                 }
@@ -90,9 +93,12 @@ final class NamedTables {
 
     /** The TAF's own name first, then one that goes with the catch, then the plainest. */
     private static Comparator<Named> order(Optional<PartName> like) {
-        return Comparator.comparing((Named named) -> !like.map(named.name::isLike).orElse(true))
+        return Comparator.comparing(
+                        (Named named) -> !like.map(named.name::isLike).orElse(true))
                 .thenComparing(Named::name, PartName.PLAINEST)
-                .thenComparing(named -> !named.name.name().equals(named.name.part().names().get(0)) || named.name.part().isYearly());
+                .thenComparing(named ->
+                        !named.name.name().equals(named.name.part().names().get(0))
+                                || named.name.part().isYearly());
     }
 
     private static Source best(List<Named> candidates, Optional<PartName> like, String place, ReadLog log) {
@@ -101,11 +107,16 @@ final class NamedTables {
         if (sorted.size() > 1) {
             boolean counts = COUNTS.contains(sorted.get(0).name.part().byAge().orElseThrow());
             if (order(counts ? Optional.empty() : like).compare(sorted.get(0), sorted.get(1)) == 0) {
-                throw new InputException(place + " has both " + first.title() + " and " + sorted.get(1).source.title()
-                        + ". Keep one of them there.");
+                throw new InputException(place + " has both " + first.title() + " and "
+                        + sorted.get(1).source.title() + ". Keep one of them there.");
             }
-            log.warn(place + " has several tables of " + sorted.get(0).name.part().label() + ". " + first.title()
-                    + " is used, and " + Words.some(sorted.stream().skip(1).map(named -> named.source.title()).toList())
+            log.warn(place + " has several tables of "
+                    + sorted.get(0).name.part().label() + ". " + first.title()
+                    + " is used, and "
+                    + Words.some(sorted.stream()
+                            .skip(1)
+                            .map(named -> named.source.title())
+                            .toList())
                     + " not.");
         }
         return first;

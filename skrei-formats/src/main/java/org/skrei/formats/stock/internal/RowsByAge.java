@@ -32,13 +32,14 @@ final class RowsByAge {
         Column age = byAge ? table.column(Field.AGE) : year;
         Problems problems = new Problems();
         for (Row row : chosen) {
-            problems.attempt(() -> new Key(row.year(year), byAge ? age(row, age) : 0)).ifPresent(key -> {
-                Row earlier = rows.putIfAbsent(key, row);
-                if (earlier != null) {
-                    problems.add(row.place() + ": " + (byAge ? "age " + key.age() + " in " : "the year ") + key.year() + " is also on line "
-                            + earlier.line() + ". Remove one of the two.");
-                }
-            });
+            problems.attempt(() -> new Key(row.year(year), byAge ? age(row, age) : 0))
+                    .ifPresent(key -> {
+                        Row earlier = rows.putIfAbsent(key, row);
+                        if (earlier != null) {
+                            problems.add(row.place() + ": " + (byAge ? "age " + key.age() + " in " : "the year ")
+                                    + key.year() + " is also on line " + earlier.line() + ". Remove one of the two.");
+                        }
+                    });
         }
         problems.throwIfAny();
         years = span(rows.keySet().stream().mapToInt(Key::year), Limit.YEARS, name);
@@ -71,7 +72,8 @@ final class RowsByAge {
                         .flatMap(row -> problems.attempt(() -> row.number(column)))
                         .orElse(Double.NaN));
         problems.throwIfAny();
-        return values.from((year, season, age) -> row(year, age).map(Row::place).orElse(name)).withPlusGroup(endsInPlusGroup);
+        return values.from((year, season, age) -> row(year, age).map(Row::place).orElse(name))
+                .withPlusGroup(endsInPlusGroup);
     }
 
     private Optional<Row> row(int year, int age) {

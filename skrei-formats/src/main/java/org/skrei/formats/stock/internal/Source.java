@@ -28,7 +28,8 @@ record Source(String title, String stem, Function<Field[], Reading<InputTable>> 
     private static final int MOST_FILES = 500;
 
     static Source of(Path file, TableFormat format) {
-        return new Source(StockTables.nameOf(file), PartName.stem(file), fields -> InputTable.read(file, format, fields));
+        return new Source(
+                StockTables.nameOf(file), PartName.stem(file), fields -> InputTable.read(file, format, fields));
     }
 
     /** The sheets of a workbook that has several, or else the file itself. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.skrei.InputException;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.FleetTable;
+import org.skrei.formats.internal.ForeignFormats;
 import org.skrei.formats.internal.Part;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.formats.internal.StockParts;
@@ -37,8 +38,11 @@ public final class StockReader {
         isFolder = Files.isDirectory(input);
         sources = isFolder ? Source.inFolder(input, format) : Source.inFile(input, format, log);
         boolean isOneTable = !isFolder && sources.size() == 1;
-        wholes = isOneTable ? sources : sources.stream().filter(LongTable::holdsSeveralParts).toList();
-        named = new NamedTables(sources.stream().filter(source -> !wholes.contains(source)).toList());
+        wholes = isOneTable
+                ? sources
+                : sources.stream().filter(LongTable::holdsSeveralParts).toList();
+        named = new NamedTables(
+                sources.stream().filter(source -> !wholes.contains(source)).toList());
     }
 
     /** Whether this is a Lowestoft file, or a table, workbook or folder with numbers of fish by year and age. */
@@ -78,8 +82,9 @@ public final class StockReader {
         used.addAll(FoundSurveys.read(others(used), parts, log));
         StockTables.noteUnused(others(used).stream().map(this::nameOf).toList(), input.toString(), log);
         Function<Quantity, String> absence = quantity -> whole.map(table -> LongTable.absence(table, quantity))
-                .orElseGet(() -> input + " has no table of " + quantity.label() + ". Add it as "
-                        + (isFolder ? "" : "the sheet ") + Part.of(quantity).names().get(0) + (isFolder ? ".csv." : "."));
+                .orElseGet(() ->
+                        input + " has no table of " + quantity.label() + ". Add it as " + (isFolder ? "" : "the sheet ")
+                                + Part.of(quantity).names().get(0) + (isFolder ? ".csv." : "."));
         return log.finish(parts.finish(whole.flatMap(InputTable::stock).orElse(StockTables.nameOf(input)), absence));
     }
 
@@ -93,6 +98,11 @@ public final class StockReader {
                     + Words.some(wholes.stream().map(Source::title).toList()) + ". Name the one to use.");
         }
         if (isFolder && wholes.isEmpty()) {
+            ForeignFormats.among(StockTables.filesIn(input)).values().stream()
+                    .findFirst()
+                    .ifPresent(message -> {
+                        throw new InputException(message);
+                    });
             throw new InputException(input + " has no catch or stock numbers by age. Name their file catage.csv or"
                     + " natage.csv, or give Lowestoft files or a table with a row per year and age. 'skrei check' shows"
                     + " how each file is read.");
@@ -122,7 +132,8 @@ public final class StockReader {
         List<FleetTable> fleets = new ArrayList<>();
         for (Path file : files) {
             if (Lowestoft.recognises(file)) {
-                log.include(Lowestoft.readSurveys(file)).forEach(survey -> fleets.add(FleetTable.of(survey, file.toString())));
+                log.include(Lowestoft.readSurveys(file))
+                        .forEach(survey -> fleets.add(FleetTable.of(survey, file.toString())));
             } else {
                 fleets.addAll(SurveyTable.read(Source.of(file, format), log));
             }

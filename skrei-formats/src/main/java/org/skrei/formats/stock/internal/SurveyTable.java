@@ -43,8 +43,10 @@ final class SurveyTable {
         return source.shows(
                 table -> table.find(Field.YEAR).isPresent()
                         && (table.find(Field.AGE).isPresent()
-                                ? hasHeaders(table) || (isNamed && table.find(INDEX).isPresent())
-                                : WideTable.hasAgeColumns(table) && (isNamed || table.find(START).isPresent())),
+                                ? hasHeaders(table)
+                                        || (isNamed && table.find(INDEX).isPresent())
+                                : WideTable.hasAgeColumns(table)
+                                        && (isNamed || table.find(START).isPresent())),
                 ALL);
     }
 
@@ -105,7 +107,10 @@ final class SurveyTable {
         }
         FlrFrame.requireOneOfEach(table, rows);
         log.note(table.name() + ": the slot index is read. Slots that are not used: "
-                + Words.some(slots.keySet().stream().filter(slot -> !slot.equals("index")).map(Words::quote).toList())
+                + Words.some(slots.keySet().stream()
+                        .filter(slot -> !slot.equals("index"))
+                        .map(Words::quote)
+                        .toList())
                 + ".");
         return rows;
     }
@@ -115,7 +120,9 @@ final class SurveyTable {
                 ? new RowsByAge(table, rows, true).values(table.column(INDEX))
                 : WideTable.byAge(table, rows, log);
         Map<Integer, Integer> plusAges = plusAges(table, rows);
-        if (index.statesPlusGroup() && plusAges.values().stream().allMatch(age -> age == index.ages().last())) {
+        if (index.statesPlusGroup()
+                && plusAges.values().stream()
+                        .allMatch(age -> age == index.ages().last())) {
             return StockTables.withoutNegatives(index, name, log);
         }
         plusAges.values().stream()

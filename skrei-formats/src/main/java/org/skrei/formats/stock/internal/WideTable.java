@@ -23,7 +23,8 @@ final class WideTable {
 
     static boolean isByAge(Source source) {
         return source.shows(
-                table -> table.find(Field.YEAR).isPresent() && (hasAgeColumns(table) || soleValues(table).isPresent()),
+                table -> table.find(Field.YEAR).isPresent()
+                        && (hasAgeColumns(table) || soleValues(table).isPresent()),
                 Field.YEAR,
                 Field.AGE,
                 FlrFrame.DATA);
@@ -46,7 +47,8 @@ final class WideTable {
     /** In a table with a column of ages: FLR's column of data, or the one column that is neither year nor age. */
     private static Optional<Column> soleValues(InputTable table) {
         List<Column> others = table.columns().stream()
-                .filter(column -> !column.header().isEmpty() && table.fieldOf(column).isEmpty())
+                .filter(column ->
+                        !column.header().isEmpty() && table.fieldOf(column).isEmpty())
                 .toList();
         return table.find(Field.AGE)
                 .flatMap(age -> table.find(FlrFrame.DATA)
@@ -74,8 +76,10 @@ final class WideTable {
                         .orElse(Double.NaN));
         problems.throwIfAny();
         return values.from(
-                (year, season, age) -> rowOf.apply(year).map(Row::place).orElse(table.name()))
-                .withPlusGroup(Optional.ofNullable(columns.get(values.ages().last())).orElseThrow().isPlusGroup());
+                        (year, season, age) -> rowOf.apply(year).map(Row::place).orElse(table.name()))
+                .withPlusGroup(Optional.ofNullable(columns.get(values.ages().last()))
+                        .orElseThrow()
+                        .isPlusGroup());
     }
 
     /** A spreadsheet may format the age in a header like the numbers below it, as 3.00. */

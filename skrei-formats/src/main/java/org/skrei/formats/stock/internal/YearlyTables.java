@@ -20,7 +20,8 @@ final class YearlyTables {
     private static final Field[] ALL = {Field.YEAR, SSB, CATCH, LANDINGS, DISCARDS};
 
     /** F5_10, Fbar(5-10), F 5-10. */
-    private static final Pattern FBAR_AGES = Pattern.compile("(?i)(?:mean ?)?f(?:bar)?\\D{0,7}(\\d{1,2})[-–_. ]{1,3}(\\d{1,2})\\D?");
+    private static final Pattern FBAR_AGES =
+            Pattern.compile("(?i)(?:mean ?)?f(?:bar)?\\D{0,7}(\\d{1,2})[-–_. ]{1,3}(\\d{1,2})\\D?");
 
     private YearlyTables() {}
 
@@ -33,20 +34,22 @@ final class YearlyTables {
         List<Part> found = source.look(
                         table -> (isResult ? List.of(Part.SSB) : List.of(Part.CATCH, Part.LANDINGS, Part.DISCARDS))
                                 .stream()
-                                        .filter(part -> !parts.has(part) && table.find(field(part)).isPresent())
+                                        .filter(part -> !parts.has(part)
+                                                && table.find(field(part)).isPresent())
                                         .toList(),
                         ALL)
                 .orElse(List.of());
-        Optional<Range> fbarAges = isResult
-                ? source.look(YearlyTables::fbarAges, ALL).flatMap(ages -> ages)
-                : Optional.empty();
+        Optional<Range> fbarAges =
+                isResult ? source.look(YearlyTables::fbarAges, ALL).flatMap(ages -> ages) : Optional.empty();
         if (found.isEmpty() && fbarAges.isEmpty()) {
             return false;
         }
         InputTable table = source.read(log, ALL);
         fbarAges.ifPresent(ages -> parts.putFbarAges(ages, source.title()));
         found.forEach(part -> parts.offer(
-                part, () -> new RowsByAge(table, table.rows(), false).values(table.column(field(part))), source.title()));
+                part,
+                () -> new RowsByAge(table, table.rows(), false).values(table.column(field(part))),
+                source.title()));
         return true;
     }
 

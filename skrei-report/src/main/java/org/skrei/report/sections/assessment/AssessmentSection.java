@@ -61,7 +61,8 @@ public final class AssessmentSection {
     /** For a published N and F, with the SSB that was published beside them, if any. */
     public static AssessmentSection ofPublished(Assessment given, Optional<YearSeries> publishedSsb, Units units) {
         AssessmentSection made = new AssessmentSection(given, Optional.empty(), "Published assessment", units);
-        made.section.finding("N and F are taken as they are. Skrei estimates nothing here, and cannot say how certain they are.");
+        made.section.finding(
+                "N and F are taken as they are. Skrei estimates nothing here, and cannot say how certain they are.");
         publishedSsb.ifPresent(ssb -> PublishedSsb.addTo(made.section, given.stock(), ssb, units));
         return made;
     }

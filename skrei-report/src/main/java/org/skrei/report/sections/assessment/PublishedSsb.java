@@ -21,7 +21,8 @@ final class PublishedSsb {
                 .column("ssb", "SSB", units.biomassLabel())
                 .column("published", "Published")
                 .column("ratio", "Ratio");
-        years.forEach(year -> table.row(year, stock.ssb(year), published.get(year), stock.ssb(year) / published.get(year)));
+        years.forEach(
+                year -> table.row(year, stock.ssb(year), published.get(year), stock.ssb(year) / published.get(year)));
         section.heading("Comparison with the published SSB")
                 .add(new Chart(
                         "SSB beside the published one",

@@ -1,14 +1,19 @@
-package org.skrei.formats.table;
+package org.skrei.formats.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.skrei.InputException;
 
 /** The files of other programs, which get one message that names them. */
-final class ForeignFormats {
+public final class ForeignFormats {
     private record Format(String name, Pattern mark, String remedy) {
         Format(String name, String mark, String remedy) {
             this(name, Pattern.compile("(?im)" + mark), remedy);
@@ -22,8 +27,14 @@ final class ForeignFormats {
 
     private static final List<Format> TEXTS = List.of(
             new Format("an ASAP file", "\\A\\s*+#? ?(ASAP VERSION|Age Structured Assessment Program)", BY_AGE),
-            new Format("an ADAPT file", "\\A\\s*+#? ?(VPA/ADAPT|ADAPT VPA|VPA V(ersion)? ?\\d)|^#+ *+(INPUT|DATA) FILE FOR (PROGRAM )?VPA-2BOX", BY_AGE),
-            new Format("an SMS file", "\\A\\s*+# ?sms\\.dat\\b|^# *+(Produce test output \\(option test\\.output|Single/Multispecies mode)", BY_AGE),
+            new Format(
+                    "an ADAPT file",
+                    "\\A\\s*+#? ?(VPA/ADAPT|ADAPT VPA|VPA V(ersion)? ?\\d)|^#+ *+(INPUT|DATA) FILE FOR (PROGRAM )?VPA-2BOX",
+                    BY_AGE),
+            new Format(
+                    "an SMS file",
+                    "\\A\\s*+# ?sms\\.dat\\b|^# *+(Produce test output \\(option test\\.output|Single/Multispecies mode)",
+                    BY_AGE),
             new Format(
                     "a Stock Synthesis file",
                     "\\A\\s*+#V3\\.\\d\\d|^#_?(SS-V3|Stock_Synthesis)|^ *+\\d++ ++#_(styr|StartYr)\\b",
@@ -35,15 +46,32 @@ final class ForeignFormats {
 
     private ForeignFormats() {}
 
+    /** The messages about the files of a folder that are other programs' data. Only their first bytes are read. */
+    public static Map<Path, String> among(List<Path> files) {
+        Map<Path, String> messages = new LinkedHashMap<>();
+        for (Path file : files) {
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] head = isNamed(file, "pdf|doc|ppt|md|html|r|db") ? new byte[0] : in.readNBytes(HEAD);
+                refuseBinary(head, file);
+                refuseText(new String(head, StandardCharsets.ISO_8859_1), file);
+            } catch (InputException foreign) {
+                messages.put(file, foreign.problems().get(0));
+            } catch (IOException e) {
+                messages.put(file, file + " cannot be read: " + FileErrors.reason(e) + ". Check its permissions.");
+            }
+        }
+        return messages;
+    }
+
     /** Refuses a file that is neither text nor an xlsx workbook, if its first bytes say what it is. */
-    static void refuseBinary(byte[] bytes, Path file) {
+    public static void refuseBinary(byte[] bytes, Path file) {
         String signature = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         String head = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
         if (signature.equals("d0cf11e0")) {
             throw new InputException(
                     file + " is an old (xls) or password-protected workbook. Save it as plain xlsx or CSV.");
         }
-        if (Workbook.isZip(bytes) && (head.contains("opendocument.spreadsheet") || isNamed(file, "ods"))) {
+        if (signature.equals("504b0304") && (head.contains("opendocument.spreadsheet") || isNamed(file, "ods"))) {
             throw new InputException(file + " is an OpenDocument (ods) workbook. Save it as xlsx or CSV.");
         }
         if (head.startsWith("%PDF")) {
@@ -55,7 +83,7 @@ final class ForeignFormats {
         }
     }
 
-    static void refuseText(String text, Path file) {
+    public static void refuseText(String text, Path file) {
         String head = text.substring(0, Math.min(HEAD, text.length()));
         boolean mayBeForeign = head.contains("#") || head.contains("HI,") || !isNamed(file, "csv|tsv");
         for (Format format : mayBeForeign ? TEXTS : List.<Format>of()) {
