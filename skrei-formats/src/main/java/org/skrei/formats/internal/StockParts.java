@@ -89,7 +89,7 @@ public final class StockParts {
         unitDoubts.add(warning);
     }
 
-    /** @param absence the message for a table that turns out to be needed */
+    /** The stock, with a message for each table that is absent and may turn out to be needed. */
     public StockSet finish(String name, Function<Quantity, String> absence) {
         List<String> read = new ArrayList<>();
         sources.forEach((part, source) ->
