@@ -20,6 +20,7 @@
         <include>THIRD-PARTY.md</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>r/**</include>
         <include>examples/**</include>
       </includes>
       <excludes>
