@@ -1,5 +1,8 @@
 package org.skrei.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
@@ -20,10 +23,22 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+        System.exit(runOn(
+                new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 arguments));
+    }
+
+    /** Results that could not be printed are not done. */
+    static int runOn(OutputStream target, PrintWriter err, String... arguments) {
+        StandardOutput out = new StandardOutput(target);
+        int exit = run(new PrintWriter(out, false, StandardCharsets.UTF_8), err, arguments);
+        if (out.failure().isEmpty()) {
+            return exit;
+        }
+        err.println("Error: The output could not be printed: " + out.failure().get() + ". Check where it is sent.");
+        err.flush();
+        return ExitCode.BAD_INPUT;
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -46,7 +61,7 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("Error: Java ran out of memory. Ask for less, or give it more with SKREI_JAVA_OPTIONS=-Xmx4g.");
             return ExitCode.BAD_INPUT;
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             err.println(
                     "Error: Skrei failed (" + e + "). Please report this with the input; SKREI_DEBUG=1 shows where.");
             if (System.getenv("SKREI_DEBUG") != null) {

@@ -146,6 +146,16 @@ class LauncherTest {
     }
 
     @Test
+    void outputThatIsLostIsAnErrorUnlessTheReaderHasSeenEnough() throws Exception {
+        Shared.need(Files.exists(Path.of("/dev/full")), "/dev/full");
+        String check = "sh \"$0\" check \"$1\" --json";
+        Path series = Cli.example("barents-cod/series.csv");
+        shell(check + " >/dev/full", series).isRefused("could not be printed", "No space left");
+        assertThat(shell("{ " + check + "; echo exit $? >&2; } | true", series).err())
+                .isEqualTo("exit 0\n");
+    }
+
+    @Test
     void thereIsOneArchiveWhateverTheTimeZoneAndAnOldOneIsRemoved() throws Exception {
         useStandIn();
         environment.put("SKREI_CLASS_ARCHIVE", "wait");

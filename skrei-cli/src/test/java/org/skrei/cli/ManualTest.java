@@ -92,10 +92,34 @@ class ManualTest {
                 case "sh" -> run("bash", "-ec", code.replaceAll("(?m)^(mvn|git|tar|benchmarks/|\\.ci/).*$", ""));
                 case "java" -> runJava(code);
                 case "python" -> runScript("python3", code);
-                case "r" -> runScript("Rscript", code);
+                case "r" -> runR(code);
                 default -> assertThat(block.group(1)).isIn("toml", "text", "csv", "json", "xml");
             }
         }
+    }
+
+    /** With the package of this checkout, in a library of its own. */
+    private void runR(String code) throws Exception {
+        Shared.need(Browser.onPath("Rscript").isPresent(), "Rscript");
+        Path library = checkout.resolve("r-library");
+        if (code.contains("library(skrei)") && !Files.exists(library)) {
+            Shared.need(
+                    new ProcessBuilder("Rscript", "-e", "library(jsonlite)")
+                                    .start()
+                                    .waitFor()
+                            == 0,
+                    "R's jsonlite");
+            Files.createDirectory(library);
+            run(
+                    "R",
+                    "CMD",
+                    "INSTALL",
+                    "--no-docs",
+                    "-l",
+                    library.toString(),
+                    Shared.root().resolve("r").toString());
+        }
+        runScript("Rscript", ".libPaths(c('r-library', .libPaths()))\n" + code);
     }
 
     private void runScript(String interpreter, String code) throws Exception {
@@ -110,6 +134,7 @@ class ManualTest {
                         ".stock",
                         ".assessment",
                         ".separable",
+                        ".plausibility",
                         ".predation",
                         ".symbiosis",
                         ".economics",

@@ -1,8 +1,11 @@
 package org.skrei.predation;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.internal.Checks;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Quantity;
@@ -84,6 +87,17 @@ public record SeasonalStock(
     public AgeTable catchInWeight() {
         return sumByYear(AgeTable.of(
                 years(), seasons(), ages(), (y, q, age) -> catchNumbers.get(y, q, age) * weight.get(y, q, age)));
+    }
+
+    /**
+     * The warnings of the screen for slips in data.
+     *
+     * @param inTonnes whether the results are labelled as tonnes, so that the units can be judged too
+     */
+    public List<Warning> slips(boolean inTonnes) {
+        SeasonalSlips screen = new SeasonalSlips(this);
+        return Stream.concat(inTonnes ? screen.ofTonnes().stream() : Stream.empty(), screen.warnings().stream())
+                .toList();
     }
 
     /** The ages that are there on 1 January: all but a youngest age that recruits later in the year. */

@@ -2,6 +2,7 @@ package org.skrei.workflow.internal.cec;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.skrei.formats.cec.CecOptions;
 import org.skrei.formats.cec.CecOutput;
 import org.skrei.formats.cec.WhoEatsWhom;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.predation.CannibalismData;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.predation.CannibalismSettings;
@@ -23,6 +25,7 @@ import org.skrei.report.Section;
 import org.skrei.report.sections.cannibalism.CannibalismSection;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Quantity;
 import org.skrei.workflow.internal.chain.Chain;
 import org.skrei.workflow.internal.chain.FbarAges;
 import org.skrei.workflow.internal.chain.Session;
@@ -92,6 +95,9 @@ public final class CecStep implements Step {
         Optional<AgeTable> ogive =
                 given.find(MATURITY).map(file -> session.use(input.readMaturity(file, data.stock())));
         session.describe(data.stock().name(), "t");
+        data.stock().slips(session.units().biomass().equals("t")).forEach(session::warn);
+        ogive.ifPresent(maturity ->
+                Plausibility.ofTables(Map.of(Quantity.MATURITY, maturity)).forEach(session::warn));
 
         CannibalismResult result = CannibalismVpa.solve(data, settings);
         CannibalismSection section =

@@ -12,6 +12,7 @@ import org.skrei.MonteCarlo;
 import org.skrei.Range;
 import org.skrei.formats.Reading;
 import org.skrei.formats.series.SeriesTable;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.rebuilding.GrowthSettings;
 import org.skrei.rebuilding.ProjectionSettings;
 import org.skrei.rebuilding.Rebuilding;
@@ -99,6 +100,8 @@ public final class RebuildStep implements Step {
     private static Section rebuild(Optional<BiomassSeries> series, Settings settings, Session session) {
         GrowthSettings growth = GrowthCurveSettings.of(settings);
         ProjectionSettings projection = RecoverySettings.of(settings);
+        // The result holds these warnings too, but a slip may be the reason that there is no result.
+        series.ifPresent(data -> Plausibility.of(data).forEach(session::warn));
         MonteCarlo monteCarlo = session.monteCarlo("Projecting");
         Rebuilding rebuilding = series.map(data -> Rebuilding.of(data, growth, projection, monteCarlo))
                 .orElseGet(() -> Rebuilding.of(growth, projection, monteCarlo));

@@ -6,6 +6,12 @@ import org.skrei.internal.Words;
 
 /** Finds lists of numbers that look like one number with a comma in it. */
 final class CommaLists {
+    /** As in 120,500. */
+    private static final String THOUSANDS = "[1-9]\\d{0,2}(,\\d{3})+";
+
+    /** As in 0,3 and 0,25,0,4. */
+    private static final String DECIMALS = "0,\\d\\d?(,0,\\d\\d?)*";
+
     private CommaLists() {}
 
     /** The warnings about a given value. A leading zero after a comma settles it, and is refused. */
@@ -21,9 +27,9 @@ final class CommaLists {
             if (text.matches("[\\d.,]*\\d,0\\d+(,.*)?")) {
                 throw setting.refusal(advice);
             }
-            // Three digits first, as in 500,750, are more often a list.
-            if (text.matches("[1-9]\\d?(,\\d{3})+")) {
-                doubts.add(setting + " " + advice);
+            if (text.matches(THOUSANDS) || text.matches(DECIMALS)) {
+                doubts.add(
+                        setting + " " + advice + " If you do mean several values, give " + setting + " once for each.");
             }
         }
         return doubts;
