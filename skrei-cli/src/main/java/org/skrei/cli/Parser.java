@@ -1,11 +1,15 @@
 package org.skrei.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.skrei.internal.SettingNames;
+import org.skrei.workflow.internal.chain.Invocation;
 import org.skrei.workflow.internal.settings.Setting;
 import org.skrei.workflow.internal.settings.SettingGroup;
 import org.skrei.workflow.internal.settings.Settings;
+import org.skrei.workflow.internal.settings.ValueType;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.ArgSpec;
@@ -48,14 +52,41 @@ final class Parser {
     /** The settings that the parsed arguments give to a command. */
     static Settings settings(Command command, CommandLine.ParseResult parsed) {
         Settings settings = Settings.NONE;
+        Map<Setting<?>, List<String>> words = new LinkedHashMap<>();
         for (Setting<?> setting : SettingGroup.byKey(command.groups().get()).values()) {
             ArgSpec given =
                     setting.isMainInput() ? parsed.matchedPositional(0) : parsed.matchedOption("--" + setting.key());
             if (given != null) {
                 settings = settings.read(setting, given.getValue(), Path::of);
+                words.put(setting, words(setting, given.getValue()));
             }
         }
-        return settings;
+        return settings.with(Invocation.SETTING, new Invocation(program(command), words));
+    }
+
+    /** The arguments that give a setting this value. */
+    private static List<String> words(Setting<?> setting, Object value) {
+        if (setting.isMainInput()) {
+            return List.of((value.toString().startsWith("-") ? "./" : "") + value);
+        }
+        if (value instanceof Boolean on) {
+            boolean toggle = setting.type().shape() == ValueType.Shape.TOGGLE;
+            return on ? List.of("--" + setting.key()) : toggle ? List.of("--no-" + setting.key()) : List.of();
+        }
+        return (value instanceof List<?> several ? several : List.of(value))
+                .stream().map(item -> "--" + setting.key() + "=" + item).toList();
+    }
+
+    /** This very Java and Skrei, so that every machine of a cluster computes alike. */
+    private static List<String> program(Command command) {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.skrei.cli.Main",
+                command.name());
     }
 
     private static ArgSpec argument(Setting<?> setting) {

@@ -227,7 +227,7 @@ class ForecastCommandTest {
                         .err())
                 .contains(
                         "same unit",
-                        "give 0.05",
+                        "write 0.05",
                         "--recruits is for the catch options",
                         "no effect with --assessment xsa");
     }

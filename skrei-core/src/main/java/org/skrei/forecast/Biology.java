@@ -46,7 +46,6 @@ final class Biology {
     /** Whether the assessment itself gives the recruits of the interim year. */
     final boolean knowsInterimRecruits;
 
-    final double[][] catchWeight;
     final CatchShares shares;
     final List<String> warnings;
 
@@ -59,6 +58,7 @@ final class Biology {
     double[] fBeforeSpawning;
     double[] mBeforeSpawning;
     double[][] selection;
+    double[][] catchWeight;
 
     /**
      * Takes the means.
@@ -165,6 +165,38 @@ final class Biology {
             copy.naturalMortality = inInterimYear(Quantity.NATURAL_MORTALITY, naturalMortality);
             copy.fixedConditions = Conditions.yearly(ages, copy.naturalMortality);
         }
+        return copy;
+    }
+
+    /** With the mean weights, maturity and M of these years. Where they have no weight, the recent one stays. */
+    Biology ofYears(Range years) {
+        MeansAtAge means = new MeansAtAge(ages, years);
+        Stock stock = assessed.stock();
+        Biology copy = new Biology(this);
+        copy.stockWeight = orElse(means.ofWeights(stock.stockWeight(), 1), stockWeight);
+        copy.catchWeight = means.bySeason(catchWeights(), true);
+        Arrays.setAll(copy.catchWeight, q -> orElse(copy.catchWeight[q], catchWeight[q]));
+        copy.maturity = means.of(stock.maturity(), 1);
+        copy.naturalMortality = predation
+                .map(result -> naturalMortality(result.stock(), means))
+                .orElseGet(() -> means.of(stock.naturalMortality(), 1));
+        copy.fixedConditions = predation
+                .map(result -> Conditions.of(result.stock(), years))
+                .orElseGet(() -> Conditions.yearly(ages, copy.naturalMortality));
+        return copy;
+    }
+
+    private static double[] orElse(double[] weights, double[] others) {
+        Arrays.setAll(weights, a -> weights[a] > 0 ? weights[a] : others[a]);
+        return weights;
+    }
+
+    /** With so many times the M1. */
+    Biology withMortalityFactor(double factor) {
+        Biology copy = new Biology(this);
+        copy.fixedConditions = fixedConditions.withM1Factor(factor);
+        copy.naturalMortality =
+                ages.map(age -> naturalMortality[age - ages.first()] + (factor - 1) * fixedConditions.yearlyM1(age));
         return copy;
     }
 

@@ -3,123 +3,123 @@ package org.skrei.forecast;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.assessment.internal.PerceivedStock;
+import org.skrei.forecast.RunRecord.Total;
 import org.skrei.internal.AutocorrelatedNoise;
 
 /**
- * One simulated run under one rule. Each year the manager assesses the stock from data up to the year before, assumes
- * that this year's quota is taken, and sets next year's. If the assessment fails, the quota stays as it is.
+ * One simulated run under one rule. Each year the manager assesses the stock, assumes that this year's quota is taken,
+ * and sets next year's. If the assessment fails, the quota stays as it is. An exact manager instead sets each quota on
+ * 1 January of its own year, and knows the stock and that year's biology.
  */
 final class ClosedLoop {
-    /** From the first year under the rule. */
-    final double[] ssb;
-
-    final double[] catches;
-    double presentValue;
-    double meanF;
-    int failedAssessments;
-    int unmetQuotas;
-
     private final Forecast forecast;
-    private final Recruitment recruitment;
     private final EvaluationSettings settings;
+    private final OperatingModel truth;
     private final HarvestRule rule;
-    private final Projector today;
-    private final Projector ruled;
-    private final AutocorrelatedNoise yearClasses;
+    private final TrueStock stock;
     private final AutocorrelatedNoise implementation;
-    private final Perception manager;
+    private final Perception perception;
+    private final RunRecord record;
 
-    /** The spawning stock from the interim year on. */
-    private final double[] spawners;
+    /** The manager's projections: of the interim year, and of the years under the rule. */
+    private final Projector interim;
 
-    ClosedLoop(
-            Forecast forecast,
-            Recruitment recruitment,
-            HarvestRule rule,
-            EvaluationSettings settings,
-            RandomGenerator random) {
-        this.forecast = forecast;
-        this.recruitment = recruitment;
-        this.settings = settings;
+    private final Projector ruled;
+
+    ClosedLoop(EvaluationRuns runs, HarvestRule rule, int run, RandomGenerator random) {
+        this.forecast = runs.forecast;
+        this.settings = runs.settings;
+        this.truth = settings.operatingModel();
         this.rule = rule;
-        StockModel model = forecast.model();
-        today = new Projector(model);
-        ruled = new Projector(model.withSelectionShift(rule.selectionShift()));
-        ssb = new double[settings.horizon()];
-        catches = new double[settings.horizon()];
-        spawners = new double[settings.horizon() + 1];
-        // A stream for each source of noise: the stock meets the same recruitment however it is assessed.
-        yearClasses = AutocorrelatedNoise.after(
-                new SplittableRandom(random.nextLong()),
-                settings.recruitmentSe().orElse(recruitment.sigma()),
-                recruitment.autocorrelation(),
-                recruitment.lastDeviation(),
-                Math.max(1, model.firstYear() - recruitment.last().year()));
+        stock = new TrueStock(runs, run, rule.selectionShift(), new SplittableRandom(random.nextLong()));
         implementation =
                 AutocorrelatedNoise.steady(new SplittableRandom(random.nextLong()), settings.implementationSe(), 0);
-        manager = settings.xsa()
-                .<Perception>map(xsa -> new SimulatedAssessment(xsa, model, random))
+        perception = settings.assessment()
+                .<Perception>map(
+                        fit -> new YearlyAssessment(FittedAssessment.of(fit).simulate(random), runs.uncertainty))
                 .orElseGet(() -> new ErrorModel(
                         AutocorrelatedNoise.steady(
                                 random, settings.assessmentSe(), settings.assessmentAutocorrelation()),
-                        model.recentRecruits()));
-        run();
+                        forecast.model().recentRecruits()));
+        interim = new Projector(truth.isCannibalismIgnored() ? stock.reported.withFixedMortality() : stock.reported);
+        ruled = new Projector(runs.uncertainty.assumed.withSelectionOf(stock.ruled));
+        record = new RunRecord(new double[RunRecord.width(settings.horizon())]);
     }
 
-    private void run() {
-        double[] numbers = forecast.start();
-        double quota = forecast.lastQuota();
-        double f = forecast.interimF();
-        double meanOne = Math.exp(-settings.implementationSe() * settings.implementationSe() / 2);
-        for (int step = 0; step <= settings.horizon(); step++) {
-            Projector fleet = step == 0 ? today : ruled;
-            numbers[0] = recruits(step, numbers, fleet, f);
-            double next = step < settings.horizon()
-                    ? nextQuota(numbers, fleet, step == 0 ? forecast.interimCatch() : quota, quota)
-                    : 0;
-            if (step > 0) {
-                f = fleet.levelFor(numbers, quota * meanOne * implementation.nextFactor());
+    RunRecord run() {
+        double quota = interimYear();
+        double meanLevel = 0;
+        while (stock.step < settings.horizon()) {
+            stock.grow();
+            if (settings.hasExactManager()) {
+                quota = rule.quota(new ProjectedOutlook(stock.fleet, stock.numbers, stock.ssb(stock.step - 1)), quota)
+                        .amount();
             }
-            double caught = fleet.fish(numbers, f);
-            spawners[step] = fleet.ssb(numbers, f);
-            if (step > 0) {
-                account(step - 1, caught, f);
+            fish(quota);
+            meanLevel += stock.f / settings.horizon();
+            if (!settings.hasExactManager() && stock.step < settings.horizon()) {
+                quota = nextQuota(perception.perceive(stock), ruled, quota, quota);
             }
-            manager.record(numbers, fleet);
-            numbers = fleet.next(0);
-            quota = next;
         }
-        meanF = ruled.model.fbar(meanF);
+        record.add(Total.FBAR, stock.ruled.fbar(meanLevel));
+        return record;
     }
 
-    /** Fish of age 0 come from this year's spawners, which are counted at last year's F. */
-    private double recruits(int step, double[] numbers, Projector fleet, double lastF) {
-        StockModel model = forecast.model();
-        int spawned = step - model.ages().first();
-        double parents = spawned == step
-                ? fleet.ssb(numbers, lastF)
-                : spawned >= 0 ? spawners[spawned] : model.assessed().ssb(model.firstYear() + spawned);
-        return recruitment.at(parents) * yearClasses.nextFactor();
+    /**
+     * Returns the first quota. Where the truth is drawn about the assessment, the interim catch is that of the forecast
+     * whatever F it needs, and the first quota is the forecast's own.
+     */
+    private double interimYear() {
+        double interimCatch = forecast.interimCatch();
+        stock.fish(truth.isUncertain() ? stock.fleet.levelFor(stock.numbers, interimCatch) : forecast.interimF());
+        if (settings.hasExactManager()) {
+            return forecast.lastQuota();
+        }
+        Optional<PerceivedStock> seen = perception.perceive(stock);
+        return truth.isUncertain()
+                ? forecast.quota(rule).amount()
+                : nextQuota(seen, interim, interimCatch, forecast.lastQuota());
     }
 
-    private double nextQuota(double[] numbers, Projector fleet, double expectedCatch, double quota) {
-        Optional<double[]> believed = manager.believe(numbers);
-        if (believed.isEmpty()) {
-            failedAssessments++;
+    private void fish(double quota) {
+        double meanOne = Math.exp(-settings.implementationSe() * settings.implementationSe() / 2);
+        double takenPerReported = 1 + truth.unreportedCatch();
+        double wanted = quota * meanOne * implementation.nextFactor() * takenPerReported;
+        double caught = stock.fish(stock.fleet.levelFor(stock.numbers, wanted));
+        int year = stock.step - 1;
+        record.set(year, stock.ssb(stock.step), caught / takenPerReported);
+        record.add(Total.UNMET_QUOTAS, stock.f == Forecast.MAX_F ? 1 : 0);
+        double rent = settings.market()
+                .map(market -> stock.fleet.rent(market, stock.f))
+                .orElse(Double.NaN);
+        record.add(Total.PRESENT_VALUE, Math.exp(-settings.discount() * year) * rent / takenPerReported);
+    }
+
+    private double nextQuota(Optional<PerceivedStock> seen, Projector thisYear, double expectedCatch, double quota) {
+        if (seen.isEmpty()) {
+            record.add(Total.FAILED_ASSESSMENTS, 1);
             return quota;
         }
-        fleet.fish(believed.get(), fleet.levelFor(believed.get(), expectedCatch));
-        return rule.quota(new ProjectedOutlook(ruled, fleet.next(believed.get()[0])), quota)
+        double[] believed = seen.get().numbers();
+        if (settings.assessment().isPresent() && stock.step > 0) {
+            measureError(believed);
+        }
+        double level = thisYear.levelFor(believed, expectedCatch);
+        return rule.quota(
+                        ProjectedOutlook.afterInterimYear(
+                                thisYear, ruled, believed, level, seen.get().laterRecruits()),
+                        quota)
                 .amount();
     }
 
-    private void account(int year, double caught, double f) {
-        ssb[year] = spawners[year + 1];
-        catches[year] = caught;
-        meanF += f / settings.horizon();
-        unmetQuotas += f == Forecast.MAX_F ? 1 : 0;
-        presentValue += settings.market()
-                .map(market -> Math.exp(-settings.discount() * year) * (ruled.revenue(market) - market.cost() * f))
-                .orElse(Double.NaN);
+    private void measureError(double[] believed) {
+        double error = Math.log(stock.fleet.ssb(believed, stock.f) / stock.ssb(stock.step));
+        if (Double.isFinite(error)) {
+            record.add(Total.ERRORS, 1);
+            record.add(Total.SUM_OF_ERRORS, error);
+            record.add(Total.SUM_OF_SQUARED_ERRORS, error * error);
+        }
     }
 }

@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.skrei.Limit;
+import org.skrei.assessment.AssessmentFit;
 import org.skrei.assessment.Xsa;
+import org.skrei.assessment.internal.FittedXsa;
 import org.skrei.internal.Checks;
 
 /** How harvest rules are simulated. Immutable. */
@@ -16,12 +18,14 @@ public final class EvaluationSettings {
     private double assessmentAutocorrelation = 0.5;
     private double implementationSe = 0.05;
     private OptionalDouble recruitmentSe = OptionalDouble.empty();
-    private Optional<Xsa> xsa = Optional.empty();
+    private Optional<AssessmentFit> assessment = Optional.empty();
+    private boolean exactManager;
+    private OperatingModel operatingModel = OperatingModel.fixed();
     private Optional<Market> market = Optional.empty();
 
     private EvaluationSettings() {}
 
-    /** 1,000 runs of 30 years with the quick error model, and the recruitment noise of the fitted curve. */
+    /** 1,000 runs of 30 years with the quick error model, a fixed operating model, and the recruitment noise of the fitted curve. */
     public static EvaluationSettings defaults() {
         return new EvaluationSettings();
     }
@@ -50,7 +54,27 @@ public final class EvaluationSettings {
 
     /** In place of the error model, this XSA is run again in every simulated year, on surveys as noisy as its own. */
     public EvaluationSettings withXsa(Xsa fitted) {
-        return changed(copy -> copy.xsa = Optional.of(fitted));
+        return withAssessment(AssessmentFit.of(fitted));
+    }
+
+    /** In place of the error model, this assessment is made again in every simulated year, on data as noisy as its own. */
+    public EvaluationSettings withAssessment(AssessmentFit fit) {
+        return changed(copy -> {
+            copy.assessment = Optional.of(fit);
+            copy.exactManager = false;
+        });
+    }
+
+    /** In place of any assessment, the manager sets each quota on 1 January of its year, and knows the true stock. */
+    public EvaluationSettings withExactManager() {
+        return changed(copy -> {
+            copy.assessment = Optional.empty();
+            copy.exactManager = true;
+        });
+    }
+
+    public EvaluationSettings withOperatingModel(OperatingModel truth) {
+        return changed(copy -> copy.operatingModel = truth);
     }
 
     /** The standard deviation of the log of catch over quota. */
@@ -97,7 +121,20 @@ public final class EvaluationSettings {
     }
 
     public Optional<Xsa> xsa() {
-        return xsa;
+        return assessment.filter(FittedXsa.class::isInstance).map(fit -> ((FittedXsa) fit).xsa());
+    }
+
+    /** The assessment that is made in every simulated year. */
+    public Optional<AssessmentFit> assessment() {
+        return assessment;
+    }
+
+    public boolean hasExactManager() {
+        return exactManager;
+    }
+
+    public OperatingModel operatingModel() {
+        return operatingModel;
     }
 
     public Optional<Market> market() {
@@ -113,7 +150,9 @@ public final class EvaluationSettings {
         copy.assessmentAutocorrelation = assessmentAutocorrelation;
         copy.implementationSe = implementationSe;
         copy.recruitmentSe = recruitmentSe;
-        copy.xsa = xsa;
+        copy.assessment = assessment;
+        copy.exactManager = exactManager;
+        copy.operatingModel = operatingModel;
         copy.market = market;
         change.accept(copy);
         return copy;

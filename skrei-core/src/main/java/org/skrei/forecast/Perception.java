@@ -1,12 +1,13 @@
 package org.skrei.forecast;
 
 import java.util.Optional;
+import org.skrei.assessment.internal.PerceivedStock;
 
-/** What the manager of one simulated run believes about the stock. */
+/** How the manager of one simulated run sees the stock. */
 interface Perception {
-    /** The believed numbers on 1 January, with the believed recruitment at the youngest age; empty if the assessment fails. */
-    Optional<double[]> believe(double[] numbers);
-
-    /** Learns of a year that the projector has just fished from these numbers. */
-    void record(double[] numbers, Projector fished);
+    /**
+     * The stock on 1 January of the year that has just been fished, by the ages of the projection; empty if the
+     * assessment fails. It is asked once a year.
+     */
+    Optional<PerceivedStock> perceive(TrueStock stock);
 }

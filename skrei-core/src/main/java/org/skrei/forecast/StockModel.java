@@ -111,6 +111,26 @@ public final class StockModel {
         return new StockModel(own, hasCannibalism() ? conditions : own.fixedConditions, selection, shift, growth);
     }
 
+    /** The same stock with the mean weights, maturity, M and feeding of these years. */
+    StockModel withBiologyOf(Range years) {
+        Biology own = biology.ofYears(years);
+        Conditions feeding = hasCannibalism() ? Conditions.of(own.predation.orElseThrow(), years) : own.fixedConditions;
+        return new StockModel(own, feeding, selection, shift, growth);
+    }
+
+    /** The same stock with so many times its M, cannibalism aside. */
+    StockModel withMortalityFactor(double factor) {
+        return factor == 1
+                ? this
+                : new StockModel(
+                        biology.withMortalityFactor(factor), conditions.withM1Factor(factor), selection, shift, growth);
+    }
+
+    /** The same stock under the gear of another. */
+    StockModel withSelectionOf(StockModel other) {
+        return new StockModel(biology, conditions, other.selection, other.shift, growth);
+    }
+
     /** The same stock with M2 held at its recent mean, whatever the number of cannibals. */
     public StockModel withFixedMortality() {
         return new StockModel(biology, biology.fixedConditions, selection, shift, growth);

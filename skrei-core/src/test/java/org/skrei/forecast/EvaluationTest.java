@@ -1,19 +1,26 @@
 package org.skrei.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skrei.MonteCarlo;
 import org.skrei.Progress;
+import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.assessment.Xsa;
 import org.skrei.assessment.XsaSettings;
 import org.skrei.forecast.Performance.Measure;
+import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Discards;
 import org.skrei.stock.TestStocks;
 
 class EvaluationTest {
@@ -140,5 +147,121 @@ class EvaluationTest {
         assertThat(results.get(0).get(Measure.PRESENT_VALUE).value())
                 .isCloseTo(3000 * Math.expm1(-2) / Math.expm1(-0.1), withinPercentage(1e-7));
         assertThat(results).extracting(Performance::unmetQuotas).containsExactly(0L, 40L);
+    }
+
+    @Test
+    void thePeriodsOfIcesDivideTheYears() {
+        Performance result = evaluate(NOISY.withHorizon(23), 2, HarvestRule.constantF("hard", 0.6))
+                .get(0);
+        assertThat(result.periods())
+                .extracting(Performance.Period::years)
+                .containsExactly(
+                        new Range(2011, 2015), new Range(2016, 2020), new Range(2021, 2030), new Range(2031, 2033));
+        for (Performance.Period period : result.periods()) {
+            assertThat(period.prob3().value())
+                    .isEqualTo(result.years().stream()
+                            .filter(year -> period.years().contains(year.year()))
+                            .mapToDouble(Performance.Year::risk)
+                            .max()
+                            .orElseThrow());
+        }
+        assertThat(result.periods().stream()
+                                .mapToDouble(period -> period.catches().value()
+                                        * period.years().size())
+                                .sum()
+                        / 23)
+                .isCloseTo(result.get(Measure.CATCH).value(), withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource(SpawningTime.class)
+    void theIcesRuleGivesTheQuotaOfTheForecast(SpawningTime spawning) {
+        HarvestRule rule = HarvestRule.ices("ICES")
+                .withSpawningTime(spawning)
+                .withPoints(IcesPoints.none()
+                        .with(IcesPoints.Name.FMSY, 0.4)
+                        .with(IcesPoints.Name.BTRIGGER, 4 * blim)
+                        .with(IcesPoints.Name.BLIM, blim));
+        assertThat(evaluate(CALM.withHorizon(2), 1, rule)
+                        .get(0)
+                        .years()
+                        .get(0)
+                        .catches()
+                        .median())
+                .isCloseTo(Forecast.of(model).quota(rule).amount(), withinPercentage(1e-7));
+    }
+
+    @Test
+    void rentIsEarnedOnLandingsAlone() {
+        AgeTable weight = truth.stock().catchWeight();
+        Discards quarter = new Discards(AgeTable.constant(weight.years(), weight.ages(), 0.75), weight, weight);
+        StockModel discarding = StockModel.of(new AssessedStock(
+                truth.stock().withDiscards(quarter), truth.numbers(), truth.fishingMortality(), truth.fbarAges()));
+        Evaluation evaluation = Evaluation.of(
+                Forecast.of(discarding),
+                recruitment,
+                List.of(HarvestRule.constantCatch("small", 1000)),
+                blim,
+                CALM.withHorizon(2).withDiscount(0).withMarket(Market.of(model.ages(), new double[] {3}, 0)),
+                MonteCarlo.seeded(1));
+        assertThat(evaluation.results().get(0).get(Measure.PRESENT_VALUE).value())
+                .isCloseTo(4500, within(1e-5));
+    }
+
+    @Test
+    void aStockThatDiesOutIsAResult() {
+        Evaluation evaluation = Evaluation.of(
+                Forecast.of(model),
+                recruitment.withDepensation(20 * blim, 0),
+                List.of(
+                        HarvestRule.constantF("hard", 2),
+                        HarvestRule.hockeyStick("stick", 2, blim).withBlim(blim)),
+                blim,
+                NOISY.withRuns(3).withHorizon(1000),
+                MonteCarlo.seeded(1));
+        assertThat(evaluation.results()).allMatch(result -> result.collapses() == 1);
+        assertThat(last(evaluation.results().get(0)).ssb().high()).isZero();
+        assertThat(evaluation.best()).isEmpty();
+        assertThat(evaluation.rankedWarnings())
+                .anyMatch(warning -> warning.rank() == Warning.Rank.CRITICAL
+                        && warning.text().contains("collapses"));
+    }
+
+    @Test
+    void noRuleIsBestWhereTheCurveNeverLevelsOff() {
+        Recruitment endless = Recruitment.fit(
+                Recruitment.Curve.RICKER,
+                recruitment.pairs().stream()
+                        .map(pair -> new Recruitment.Pair(pair.year(), pair.ssb(), Math.pow(pair.ssb(), 1.01)))
+                        .toList());
+        Evaluation evaluation = Evaluation.of(
+                Forecast.of(model),
+                endless,
+                List.of(HarvestRule.constantF("F", 0.1)),
+                1,
+                CALM.withHorizon(5),
+                MonteCarlo.seeded(1));
+        assertThat(evaluation.results().get(0).isPrecautionary()).isTrue();
+        assertThat(evaluation.refusal()).isPresent();
+        assertThat(evaluation.best()).isEmpty();
+    }
+
+    @Test
+    void anySharesOfTheRunsGiveExactlyTheResultOfAll() {
+        EvaluationRuns runs = EvaluationRuns.of(
+                Forecast.of(model),
+                recruitment,
+                EvaluationRuns.usualRules(truth),
+                blim,
+                NOISY.withRuns(7),
+                MonteCarlo.seeded(3));
+        List<double[]> stored = new ArrayList<>();
+        List.of(new Range(0, 0), new Range(1, 17), new Range(18, 41))
+                .forEach(share -> runs.simulate(share, stored::add));
+        assertThat(runs.evaluate(stored::forEach).results())
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(runs.evaluate().results());
+        assertThatThrownBy(() -> runs.evaluate(stored.subList(0, 41)::forEach)).hasMessageContaining("not the 42 runs");
     }
 }

@@ -105,6 +105,21 @@ public final class Conditions {
         return of(stock, years, Optional.of(prey), feeding);
     }
 
+    /** The same with so many times the M1. */
+    public Conditions withM1Factor(double factor) {
+        double[][] scaled = Arrays.stream(m1)
+                .map(season -> Arrays.stream(season).map(m -> factor * m).toArray())
+                .toArray(double[][]::new);
+        return new Conditions(ages, recruitSeason, scaled, m2, prey, feeding);
+    }
+
+    /** The sum over the seasons. */
+    public double yearlyM1(int age) {
+        return Arrays.stream(m1)
+                .mapToDouble(season -> season[age - ages.first()])
+                .sum();
+    }
+
     /** The ages, the plus group included. */
     public Range ages() {
         return ages;

@@ -17,7 +17,7 @@ public final class RunSettings {
     static final Setting<String> MONEY_UNIT = Setting.text("money-unit", "TEXT", "Labels price times biomass.");
     static final Setting<Long> SEED = Setting.of("seed", "N", Values.LONG, "The seed of the random numbers.")
             .withDefault(1L);
-    static final Setting<Integer> THREADS =
+    public static final Setting<Integer> THREADS =
             Setting.whole("threads", "N", "Default: all cores. Results do not depend on it.");
 
     public static final SettingGroup GROUP =

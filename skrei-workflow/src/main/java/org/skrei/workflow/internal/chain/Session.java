@@ -142,6 +142,16 @@ public final class Session {
         return both;
     }
 
+    /** The values that this step has recorded so far, by key. */
+    public Map<String, String> settled() {
+        return Map.copyOf(settled);
+    }
+
+    /** The files read so far, in order. */
+    public List<InputFile> inputs() {
+        return List.copyOf(inputs);
+    }
+
     public Units units() {
         return new Units(
                 runSettings.find(RunSettings.BIOMASS_UNIT).orElse(subject.biomassUnit()),

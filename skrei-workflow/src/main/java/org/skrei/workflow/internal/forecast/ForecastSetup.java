@@ -12,6 +12,7 @@ import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
 import org.skrei.forecast.Market;
 import org.skrei.forecast.Recruitment;
+import org.skrei.forecast.RecruitmentBootstrap;
 import org.skrei.forecast.StockModel;
 import org.skrei.formats.project.ProjectFile;
 import org.skrei.formats.project.RuleTables;
@@ -196,5 +197,19 @@ public final class ForecastSetup {
         return settings.find(BLIM)
                 .map(value -> OptionalDouble.of(Checks.positive(value, BLIM.toString())))
                 .orElse(OptionalDouble.empty());
+    }
+
+    /** So many replicates of {@link #recruitment}. */
+    public RecruitmentBootstrap bootstrap(int count) {
+        Recruitment fit = recruitment();
+        RecruitmentBootstrap curves = RecruitmentBootstrap.of(
+                RecruitmentBootstrap.Model.valueOf(fit.curve().name()),
+                fit.pairs(),
+                count,
+                session.monteCarlo("Bootstrap of the recruitment curve"));
+        return settings.find(DEPENSATION_BELOW)
+                .map(below -> curves.withDepensation(
+                        below, settings.find(DEPENSATION_SHARE).orElse(0.0)))
+                .orElse(curves);
     }
 }
