@@ -1,0 +1,5 @@
+/** Tables of the prices that were paid for fish. */
+@NullMarked
+package org.skrei.formats.prices;
+
+import org.jspecify.annotations.NullMarked;
