@@ -20,6 +20,7 @@ public final class PathComparison {
     private final Solved solved;
     private final Equilibrium steady;
     private final FishingPath today;
+    private final FishingPath even;
     private final Optional<FishingPath> todaysGear;
     private final Optional<FishingPath> bestGear;
     private final Map<String, FishingPath> rules = new LinkedHashMap<>();
@@ -36,8 +37,9 @@ public final class PathComparison {
         for (HarvestRule rule : settings.rules()) {
             rules.put(rule.name(), path.path(years, path.project(rule)));
         }
+        even = afterRest(path, steady, years);
         solved = new PathSolver(path, settings.limits(), steady)
-                .best()
+                .best(even, optima.todaysGear().state())
                 .orElseThrow(() -> new NoAnswerException("No path was found that keeps to all the limits."
                         + " Give a lower `min-catch`, wider limits on change, or more `path-years`."));
     }
@@ -47,6 +49,20 @@ public final class PathComparison {
                 .filter(OptimalState::isSustained)
                 .map(OptimalState::state)
                 .map(state -> path.path(years, path.project(state.f(), state.shift())));
+    }
+
+    /** Closes the fishery for as long as one more closed year pays. */
+    private static FishingPath afterRest(Trajectory path, Equilibrium steady, int years) {
+        FishingPath best = path.path(years, path.project(steady.f(), steady.shift()));
+        for (int t = 0; t < years; t++) {
+            path.effort[t] = 0;
+            double value = path.project();
+            if (!(value > best.presentValue())) {
+                break;
+            }
+            best = path.path(years, value);
+        }
+        return best;
     }
 
     /** The best path found. It is a local optimum: no small change to it raises its present value. */
@@ -82,6 +98,11 @@ public final class PathComparison {
     /** The same with the best gear. */
     public Optional<FishingPath> steadyWithBestGear() {
         return bestGear;
+    }
+
+    /** Under the fishing of {@link #afterwards}, after a closure for as many years as pay, which may be none. */
+    public FishingPath steadyAfterRest() {
+        return even;
     }
 
     /** Under each rule, by its name, for a manager who knows the stock exactly. */

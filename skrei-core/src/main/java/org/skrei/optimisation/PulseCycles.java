@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.skrei.Range;
 import org.skrei.forecast.Equilibrium;
 import org.skrei.forecast.Forecast;
 
@@ -14,43 +13,48 @@ import org.skrei.forecast.Forecast;
  * when the gear cannot spare the young.
  */
 final class PulseCycles {
-    private static final int[] PERIODS = {2, 3, 4, 6, 9};
+    private static final int LONGEST_PERIOD = 10;
 
-    /** The search starts from so many cycles. */
-    private static final int TRIED = 2;
+    /** The search starts from so many cycles, of which no more than two have the same period. */
+    private static final int TRIED = 5;
+
+    /** A cycle that is this share below steady fishing in value may pass it once its pulses are tuned. */
+    private static final double NEAR = 0.03;
 
     /** A year with less than this share of the mean catch is one of rest. */
     private static final double REST = 0.25;
 
-    private record Cycle(int period, int first, double pulse, double value) {
-        double effort(int year) {
-            return year % period == first ? pulse : 0;
-        }
-    }
+    private static final Comparator<FishingPath> BEST_FIRST = Comparator.comparingDouble(path -> -path.presentValue());
 
     private PulseCycles() {}
 
-    /** The efforts of the best regular cycles, if they come near steady fishing in value. */
-    static List<double[]> starts(Trajectory path, int years, Equilibrium steady, double highestPulse) {
+    /**
+     * The best regular cycles, if they come near steady fishing in value.
+     *
+     * @param mean the gear of the pulses, and their mean effort
+     * @param afterwards the fishing after these years
+     */
+    static List<FishingPath> starts(
+            Trajectory path, int years, Equilibrium mean, Equilibrium afterwards, double highestPulse) {
         path.useCorner(RecruitmentCorner.sharp(path.economy, path.years.length));
-        double steadyValue = path.project(steady.f(), steady.shift());
-        List<Cycle> cycles = new ArrayList<>();
-        for (int period : PERIODS) {
-            double pulse = Math.min(Math.min(Forecast.MAX_F, highestPulse), period * steady.f());
-            Cycle best = null;
-            for (int first : new int[] {0, period / 2, period - 1}) {
-                Cycle cycle = new Cycle(period, first, pulse, 0);
-                Arrays.setAll(path.effort, t -> t < years ? cycle.effort(t) : steady.f());
-                double value = path.project();
-                best = best == null || value > best.value ? new Cycle(period, first, pulse, value) : best;
+        double steadyValue = path.project(afterwards.f(), afterwards.shift());
+        Arrays.fill(path.shift, 0, years, mean.shift());
+        List<FishingPath> cycles = new ArrayList<>();
+        for (int period = 2; period <= LONGEST_PERIOD; period++) {
+            List<FishingPath> phases = new ArrayList<>();
+            double pulse = Math.min(Math.min(Forecast.MAX_F, highestPulse), period * mean.f());
+            for (int first = 0; first < period && pulse > 0; first++) {
+                for (int t = 0; t < years; t++) {
+                    path.effort[t] = t % period == first ? pulse : 0;
+                }
+                phases.add(path.path(years, path.project()));
             }
-            cycles.add(best);
+            phases.stream().sorted(BEST_FIRST).limit(2).forEachOrdered(cycles::add);
         }
         return cycles.stream()
-                .filter(cycle -> cycle.pulse > 0 && cycle.value > steadyValue - 0.005 * Math.abs(steadyValue))
-                .sorted(Comparator.comparingDouble(cycle -> -cycle.value))
+                .filter(cycle -> cycle.presentValue() > steadyValue - NEAR * Math.abs(steadyValue))
+                .sorted(BEST_FIRST)
                 .limit(TRIED)
-                .map(cycle -> new Range(0, years - 1).map(cycle::effort))
                 .toList();
     }
 

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class RecruitmentCorner {
     private static final double FIRST_WIDTH = 0.2;
-    private static final double LEAST_WIDTH = 0.002;
+    private static final double LEAST_WIDTH = 1e-6;
 
     private final Bioeconomy economy;
     private final double[] centres;
@@ -72,6 +72,6 @@ final class RecruitmentCorner {
 
     void nextRound() {
         System.arraycopy(shares, 0, centres, 0, shares.length);
-        width = width == 0 ? 0 : Math.max(LEAST_WIDTH, width / 2);
+        width = width == 0 ? 0 : Math.max(LEAST_WIDTH, width / 3);
     }
 }

@@ -20,16 +20,9 @@ final class SecantModel implements BoundedNewton.Problem {
         this.objective = objective;
         curvatures = objective.curvatures();
         learnt = new double[curvatures.length][curvatures.length];
-        forget();
-    }
-
-    /** Starts again from the first guess at the Hessian. */
-    void forget() {
         for (int i = 0; i < curvatures.length; i++) {
-            Arrays.fill(learnt[i], 0);
             learnt[i][i] = curvatures[i];
         }
-        objectiveChanged();
     }
 
     /** Keeps the Hessian, but learns nothing from the difference to the gradient before the change. */

@@ -35,10 +35,20 @@ final class OptimalPathPart {
         this.words = words;
         optimal = paths.optimal();
         policies.put(OPTIMAL, optimal);
-        paths.steadyWithBestGear().ifPresent(path -> policies.put("steady optimum, best gear", path));
+        if (startsClosed()) {
+            policies.put("closure, then steady", paths.steadyAfterRest());
+        }
+        paths.steadyWithBestGear()
+                .filter(path -> result.main().bestGear().state().shift() != 0)
+                .ifPresent(path -> policies.put("steady optimum, best gear", path));
         paths.steadyWithTodaysGear().ifPresent(path -> policies.put("steady optimum, today's gear", path));
         policies.put(TODAY, paths.today());
         paths.rules().forEach((name, path) -> policies.put("rule: " + name, path));
+    }
+
+    private boolean startsClosed() {
+        return paths.steadyAfterRest().years().get(0).effort()
+                < paths.afterwards().f();
     }
 
     void addTo(Section.Builder section) {
@@ -100,11 +110,9 @@ final class OptimalPathPart {
     }
 
     private void addPulses(Section.Builder section, double period) {
-        boolean keepsGear = result.settings().limits().keepsGear();
-        String gain = (keepsGear ? paths.steadyWithTodaysGear() : paths.steadyWithBestGear())
-                .map(steady -> " It is worth " + words.compared(optimal.presentValue(), steady.presentValue())
-                        + " the optimal steady fishing from the first year on.")
-                .orElse("");
+        String gain = " It is worth "
+                + words.compared(optimal.presentValue(), paths.steadyAfterRest().presentValue())
+                + " the optimal steady fishing" + (startsClosed() ? " after a closure." : ".");
         section.finding("The optimal path is pulse fishing: the stock rests while its young grow, and is then fished"
                 + " hard, about every " + Words.significant(period, 2) + " years." + gain
                 + " This assumes that an idle fleet costs nothing. For an even fishery, give `max-catch-change`.");
