@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.skrei.Range;
+import org.skrei.assessment.AgeChoices;
 
 /**
  * The structure of a state-space model: what a {@code model.cfg} holds. Immutable. Fleets and keys count from 0, and the
@@ -54,9 +55,14 @@ public final class Configuration {
 
     /**
      * The usual starting point: an F state and a catchability for each age but the last, one variance for each fleet,
-     * independent errors, and recruitment as a random walk.
+     * independent errors, and recruitment as a random walk. Fbar is over the middle 70 % of the catch, as for XSA.
      */
     public static Configuration defaults(StateSpaceData data) {
+        return samDefaults(data).withFbar(AgeChoices.fbarAges(ReportedCatch.zeroWhereMissing(data)));
+    }
+
+    /** What an entry that is absent from a {@code model.cfg} means: the same, but with SAM's ages of Fbar. */
+    public static Configuration samDefaults(StateSpaceData data) {
         return DefaultConfiguration.of(data);
     }
 

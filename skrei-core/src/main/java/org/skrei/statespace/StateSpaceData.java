@@ -10,6 +10,7 @@ import org.skrei.internal.Problems;
 import org.skrei.internal.Words;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Quantity;
+import org.skrei.stock.YearSeries;
 
 /**
  * The data of a state-space assessment. The catch fleets come first, and fleets count from 0. The years and ages run
@@ -86,6 +87,11 @@ public final class StateSpaceData {
 
     public CatchTables catchTables(int catchFleet) {
         return catchTables.get(catchFleet);
+    }
+
+    /** The reported numbers times their weights, over all catch fleets. It is missing where any of the numbers is. */
+    public YearSeries reportedCatch() {
+        return ReportedCatch.inWeight(this);
     }
 
     /** The number of cells of all fleets, missing ones included. */

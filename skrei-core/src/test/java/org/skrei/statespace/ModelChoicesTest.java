@@ -26,7 +26,9 @@ class ModelChoicesTest {
                         .toList())
                 .isEqualTo(List.of(true, false, true, false));
         // The scores go as age × ln(100 × age): 5, 12, 20, 28 and 36 per cent.
-        assertThat(choices.configuration().fbar()).isEqualTo(new Range(3, 5));
+        assertThat(Configuration.samDefaults(data).fbar()).isEqualTo(new Range(3, 5));
+        // The catch in weight goes as the square of the age, and the plus group is left out.
+        assertThat(choices.configuration().fbar()).isEqualTo(new Range(3, 4));
     }
 
     @Test

@@ -50,7 +50,7 @@ final class ConfigurationReader {
                 + Words.some(data.fleets().stream()
                         .map(fleet -> Words.quote(fleet.name()))
                         .toList()) + ")";
-        this.result = Configuration.defaults(data);
+        this.result = Configuration.samDefaults(data);
     }
 
     static Configuration read(Path file, StateSpaceData data, ReadLog log) {

@@ -72,7 +72,7 @@ class SamCasesTest {
         }
 
         if (name.startsWith("default-")) {
-            assertThat(text(data, Configuration.defaults(data))).isEqualTo(text(data, input.configuration()));
+            assertThat(text(data, Configuration.samDefaults(data))).isEqualTo(text(data, input.configuration()));
         }
     }
 
