@@ -74,6 +74,7 @@ final class DataSelection {
                     + ", and catches alone do not fix the size of a stock. Give `surveys`.");
         }
         fleets.forEach(this::noteZeros);
+        fleets.stream().limit(catchTables.size()).forEach(this::noteMissing);
         boolean ahead = fleets.stream().anyMatch(fleet -> fleet.years().last() > catchYears.last());
         if (ahead && !hasBiology(years.last(), ages.first())) {
             notes.add("A survey runs to " + years.last() + ", but the biology does not. Where it is missing, that of "
@@ -85,10 +86,10 @@ final class DataSelection {
                         stock.biology().maturity(),
                         beforeSpawning(stock.biology().mBeforeSpawning()))
                 .map(this::carriedForward);
-        return new StockByFleet.Selection(
-                StateSpaceData.of(stock.name(), fleets, biology, catchTables),
-                List.copyOf(notes),
-                List.copyOf(warnings));
+        StateSpaceData data = StateSpaceData.of(stock.name(), fleets, biology, catchTables);
+        data.doubtfulCatch()
+                .ifPresent(found -> warnings.add(Warning.major(found + " Negative catches are taken as missing.")));
+        return new StockByFleet.Selection(data, List.copyOf(notes), List.copyOf(warnings));
     }
 
     private Optional<Fleet> survey(Fleet survey) {
@@ -218,6 +219,16 @@ final class DataSelection {
                     return table.at(lacking ? year - 1 : year, age);
                 })
                 .from(table.origin());
+    }
+
+    private void noteMissing(Fleet fleet) {
+        List<Integer> gaps = fleet.years().stream()
+                .filter(year -> !fleet.ages().stream().allMatch(age -> fleet.recorded().get(year, age) >= 0))
+                .boxed()
+                .toList();
+        if (!gaps.isEmpty()) {
+            notes.add(Words.quote(fleet.name()) + " has missing values in " + Words.runs(gaps) + ". The model estimates them.");
+        }
     }
 
     private void noteZeros(Fleet fleet) {

@@ -1,5 +1,6 @@
 package org.skrei.statespace;
 
+import java.util.Optional;
 import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.internal.Words;
@@ -126,6 +127,19 @@ public final class Fleet {
     /** Whether any year has a value at this age. */
     boolean observes(int age) {
         return ages().contains(age) && years().stream().anyMatch(year -> observed.get(year, age) > 0);
+    }
+
+    /** A sentence on the first negative value other than -1. */
+    Optional<String> oddNegative() {
+        for (int year : years()) {
+            for (int age : ages()) {
+                double value = recorded.get(year, age);
+                if (value < 0 && value != -1) {
+                    return Optional.of(recorded.origin().say(year, 1, age, cell(year, age) + " is " + Words.exact(value) + "."));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private double positive(AgeTable table, int year, int age) {

@@ -1,6 +1,7 @@
 package org.skrei.statespace;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skrei.InputException;
@@ -92,6 +93,14 @@ public final class StateSpaceData {
     /** The reported numbers times their weights, over all catch fleets. It is missing where any of the numbers is. */
     public YearSeries reportedCatch() {
         return ReportedCatch.inWeight(this);
+    }
+
+    /** A sentence on the first catch that is negative, but not the usual -1 for a missing one. It may be a slip. */
+    public Optional<String> doubtfulCatch() {
+        return fleets.stream()
+                .limit(catchFleets())
+                .flatMap(fleet -> fleet.oddNegative().stream())
+                .findFirst();
     }
 
     /** The number of cells of all fleets, missing ones included. */

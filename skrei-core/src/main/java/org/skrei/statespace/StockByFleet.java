@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.stock.AgeTable;
@@ -71,6 +72,16 @@ public record StockByFleet(String name, List<Fleet> fleets, BiologyTables biolog
     /** The ages of the catch. */
     public Range ages() {
         return StateSpaceData.span(catches().stream(), Fleet::ages);
+    }
+
+    /** The ages of the catch up to this plus group. */
+    public Range agesUpTo(int plusGroup) {
+        if (plusGroup <= ages().first() || plusGroup > ages().last()) {
+            throw InputException.about(
+                    "plus-group",
+                    "is " + plusGroup + ", but the catch has ages " + ages() + ". Choose one of them above the youngest.");
+        }
+        return new Range(ages().first(), plusGroup);
     }
 
     /** The same stock with these fleets, the catch fleets first. */

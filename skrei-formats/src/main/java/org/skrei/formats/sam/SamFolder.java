@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.skrei.InputException;
+import org.skrei.Warning;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.formats.internal.StockTables;
@@ -21,6 +22,7 @@ import org.skrei.statespace.Fleet;
 import org.skrei.statespace.ParameterValue;
 import org.skrei.statespace.StateSpaceData;
 import org.skrei.statespace.StateSpaceInput;
+import org.skrei.statespace.StockByFleet;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Discards;
 
@@ -39,26 +41,56 @@ public final class SamFolder {
     /** The data, with {@code model.cfg}, {@code weights.csv} and {@code overrides.csv} where the folder has them. */
     public static Reading<StateSpaceInput> read(Path folder) {
         ReadLog log = new ReadLog();
-        SamFolder reader = new SamFolder(folder, log);
-        StateSpaceData data = reader.data();
+        StockByFleet stock = log.include(readStock(folder));
+        StockByFleet.Selection selection = weightsIn(folder)
+                .map(file -> log.include(ModelTables.readWeights(file, TableFormat.defaults(), stock.fleets())))
+                .map(stock::withFleets)
+                .orElse(stock)
+                .select();
+        selection.notes().forEach(log::note);
+        Warning.texts(selection.warnings()).forEach(log::warn);
+        StateSpaceData data = selection.data();
         Configuration configuration = configurationIn(folder)
                 .map(file -> ConfigurationReader.read(file, data, log))
                 .orElseGet(() -> Configuration.defaults(data));
-        List<ParameterValue> parameters = reader.find("overrides.csv")
+        List<ParameterValue> parameters = parametersIn(folder)
                 .map(file -> log.include(ModelTables.readParameters(file, TableFormat.defaults())))
                 .orElse(List.of());
         return log.finish(StateSpaceInput.of(data, configuration, parameters));
     }
 
-    /** The folder's {@code model.cfg} or {@code conf/model.cfg}. */
-    public static Optional<Path> configurationIn(Path folder) {
-        return Stream.of("model.cfg", "conf/model.cfg")
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .findFirst();
+    /** The fleets and the biology alone. */
+    public static Reading<StockByFleet> readStock(Path folder) {
+        ReadLog log = new ReadLog();
+        return log.finish(new SamFolder(folder, log).stock());
     }
 
-    private StateSpaceData data() {
+    public static boolean recognises(Path folder) {
+        return hasCatchFleets(folder) || first(folder, "cn.dat").isPresent();
+    }
+
+    /** Whether the catch is given by fleet, in {@code cn_1.dat}, {@code cn_2.dat} and so on. */
+    public static boolean hasCatchFleets(Path folder) {
+        return first(folder, "cn_1.dat").isPresent();
+    }
+
+    public static Optional<Path> configurationIn(Path folder) {
+        return first(folder, "model.cfg", "conf/model.cfg");
+    }
+
+    public static Optional<Path> weightsIn(Path folder) {
+        return first(folder, "weights.csv");
+    }
+
+    public static Optional<Path> parametersIn(Path folder) {
+        return first(folder, "overrides.csv");
+    }
+
+    private static Optional<Path> first(Path folder, String... names) {
+        return Stream.of(names).map(folder::resolve).filter(Files::isRegularFile).findFirst();
+    }
+
+    private StockByFleet stock() {
         refuse("cn_sum.dat", "a sum fleet");
         refuse("tag.dat", "tag data");
         List<Fleet> fleets = new ArrayList<>();
@@ -84,10 +116,7 @@ public final class SamFolder {
                 required("sw", 0, "stock weights"),
                 required("mo", 0, "maturity"),
                 table("pm", 0).orElseGet(() -> zero(m)));
-        List<Fleet> weighted = find("weights.csv")
-                .map(file -> log.include(ModelTables.readWeights(file, TableFormat.defaults(), fleets)))
-                .orElse(fleets);
-        return StateSpaceData.of(StockTables.nameOf(folder), weighted, biology, catchTables);
+        return new StockByFleet(StockTables.nameOf(folder), fleets, biology, catchTables);
     }
 
     private static AgeTable zero(AgeTable shape) {

@@ -16,7 +16,7 @@ final class AssessSettings {
             "method",
             "NAME",
             Method.class,
-            "vpa, separable or xsa. Default: the one whose inputs are given; xsa where there are surveys.");
+            "vpa, separable, xsa or state-space. Default: the one whose inputs are given; with surveys xsa, or state-space where XSA gives no result.");
     static final Setting<Range> YEARS = Setting.range("years", "The years to assess. Default: those of the catch.");
     static final Setting<Integer> PLUS_GROUP =
             Setting.whole("plus-group", "AGE", "The youngest age in the plus group. Default: from the data.");
@@ -38,7 +38,7 @@ final class AssessSettings {
             Setting.whole("bootstrap", "N", "XSA: replicates of the survey residuals, for intervals. Default: none.");
 
     /** Only {@code assess} itself takes these. */
-    static final SettingGroup DIAGNOSTICS = SettingGroup.of("Diagnostics", RETRO, LIFESPAN, BOOTSTRAP);
+    static final SettingGroup DIAGNOSTICS = SettingGroup.of("Diagnostics", RETRO, LIFESPAN, BOOTSTRAP, StateSpaceSettings.DIAGNOSTICS, StateSpaceSettings.HISTORIES);
 
     private AssessSettings() {}
 

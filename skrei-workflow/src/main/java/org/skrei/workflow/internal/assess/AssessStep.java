@@ -22,7 +22,7 @@ public final class AssessStep implements Step {
 
     @Override
     public String summary() {
-        return "Estimate a stock from catch at age, by XSA, VPA or separable VPA.";
+        return "Estimate a stock from catch at age, by XSA, a state-space model or VPA.";
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.skrei.workflow.internal.assess;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.formats.cec.CecOptions;
@@ -31,6 +32,7 @@ public final class Assessor {
         return List.of(
                 SurveySettings.GROUP,
                 XsaTuning.GROUP,
+                StateSpaceSettings.GROUP,
                 VpaMethod.GROUP,
                 SeparableMethod.GROUP,
                 StomachInput.GROUP,
@@ -68,16 +70,28 @@ public final class Assessor {
                     settings,
                     List.of(AssessSettings.PLUS_GROUP, VpaMethod.TERMINAL_F),
                     "CEC's files, which fix the ages and name their terminal Fs");
-            return choose(SurveySettings.areGiven(settings) ? Method.XSA : Method.VPA, settings, session)
+            Method tuned = asksForStateSpace(settings) ? Method.STATE_SPACE : Method.XSA;
+            return choose(SurveySettings.areGiven(settings) ? tuned : Method.VPA, settings, session)
                     .fitWithStomachs(input, settings, session);
         }
         AssessSettings.refuse(
                 settings, StomachInput.GROUP.settings(), "Lowestoft files and tables, which hold no stomachs");
-        return choose(usualMethod(settings), settings, session)
-                .fit(new StockInput(input, settings, session), settings, session);
+        Function<Method, AssessmentMethod.Outcome> fit = usual ->
+                choose(usual, settings, session).fit(new StockInput(input, settings, session), settings, session);
+        Method usual = usualMethod(settings);
+        return usual == Method.XSA && !settings.has(AssessSettings.METHOD)
+                ? DefaultMethod.fit(input, settings, session, fit)
+                : fit.apply(usual);
+    }
+
+    private static boolean asksForStateSpace(Settings settings) {
+        return settings.firstGiven(StateSpaceSettings.GROUP.settings()).isPresent();
     }
 
     private static Method usualMethod(Settings settings) {
+        if (asksForStateSpace(settings)) {
+            return Method.STATE_SPACE;
+        }
         if (settings.has(VpaMethod.TERMINAL_F)) {
             return Method.VPA;
         }

@@ -4,13 +4,15 @@ package org.skrei.workflow.internal.assess;
 enum Method {
     VPA,
     SEPARABLE,
-    XSA;
+    XSA,
+    STATE_SPACE;
 
     AssessmentMethod implementation() {
         return switch (this) {
             case VPA -> new VpaMethod();
             case SEPARABLE -> new SeparableMethod();
             case XSA -> new XsaMethod();
+            case STATE_SPACE -> new StateSpaceMethod();
         };
     }
 }

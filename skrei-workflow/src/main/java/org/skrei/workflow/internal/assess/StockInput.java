@@ -29,6 +29,10 @@ final class StockInput {
         this.session = session;
     }
 
+    Optional<Path> path() {
+        return path;
+    }
+
     StockData data() {
         if (data == null) {
             data = path.map(this::read)

@@ -38,7 +38,7 @@ final class SurveySettings {
             "START-END",
             Values.TEXT.repeated(),
             "When a fleet fishes, as fractions of the year, if its table does not say. One for each fleet.");
-    private static final Setting<List<String>> FLEET = Setting.of(
+    static final Setting<List<String>> FLEET = Setting.of(
             "fleet",
             "FLEET[:AGES[:YEARS]]",
             Values.TEXT.repeated(),

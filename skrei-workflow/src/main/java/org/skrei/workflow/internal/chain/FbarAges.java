@@ -17,9 +17,14 @@ public final class FbarAges {
     public static Range of(Stock stock, Settings settings, Session session) {
         Range ages = settings.find(FBAR).orElseGet(() -> AgeChoices.fbarAges(stock));
         if (!settings.has(FBAR)) {
-            session.note("Fbar is over ages " + ages + ", which hold the middle 70 % of the catch. Choose others with "
-                    + FBAR + ".");
+            noteDefault(ages, session);
         }
         return session.settle(FBAR, ages);
+    }
+
+    /** Tells the user of the default. */
+    public static void noteDefault(Range ages, Session session) {
+        session.note("Fbar is over ages " + ages + ", which hold the middle 70 % of the catch. Choose others with "
+                    + FBAR + ".");
     }
 }

@@ -126,6 +126,24 @@ public final class Session {
         }
     }
 
+    /** A part that has a fallback: if it fails, it leaves no input, note, warning or setting behind. */
+    public <T> T tentatively(Supplier<T> part) {
+        int inputCount = inputs.size();
+        int noteCount = notes.size();
+        int warningCount = warnings.size();
+        Map<String, String> before = new LinkedHashMap<>(settled);
+        try {
+            return part.get();
+        } catch (InputException | NoAnswerException e) {
+            inputs.subList(inputCount, inputs.size()).clear();
+            notes.subList(noteCount, notes.size()).clear();
+            warnings.subList(warningCount, warnings.size()).clear();
+            settled.clear();
+            settled.putAll(before);
+            throw e;
+        }
+    }
+
     /** Records and returns the value that a setting took. */
     public <T> T settle(Setting<T> setting, T value) {
         settled.put(setting.key(), Values.text(value));
