@@ -104,11 +104,15 @@ public final class CannibalStateSpace {
     }
 
     private static double[] flat(AgeTable table) {
-        return table.years().stream().mapToObj(table::row).flatMapToDouble(Arrays::stream).toArray();
+        return table.years().stream()
+                .mapToObj(table::row)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static AgeTable table(double[] cells, Range years, Range ages) {
-        return AgeTable.of(years, ages, (year, age) -> cells[(year - years.first()) * ages.size() + age - ages.first()]);
+        return AgeTable.of(
+                years, ages, (year, age) -> cells[(year - years.first()) * ages.size() + age - ages.first()]);
     }
 
     /** The fit whose natural mortality holds the agreed M2. */
@@ -143,7 +147,8 @@ public final class CannibalStateSpace {
 
     /** Those of the fit, and those of the feeding data. */
     public List<Warning> warnings() {
-        return Stream.concat(fit.warnings().stream(), source.warnings().stream()).toList();
+        return Stream.concat(fit.warnings().stream(), source.warnings().stream())
+                .toList();
     }
 
     /** The fit as later steps take it, with the feeding model. Its refits and draws hold M2 as it is. */

@@ -1,6 +1,7 @@
 package org.skrei.statespace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +15,9 @@ import org.skrei.stock.Discards;
 
 /** Cuts the years and ages of a model from the tables as read. The plus group is merged as {@code StockData} does. */
 final class DataSelection {
+    /** With its catchability estimated, a shorter survey says nothing of the stock. */
+    private static final int SHORTEST_SURVEY = 3;
+
     private final StockByFleet stock;
     private final Range catchYears;
     private final Range ages;
@@ -69,9 +73,10 @@ final class DataSelection {
             catchTables.add(tablesOf(fleet, stock.catchTables().get(g)));
         }
         stock.surveys().forEach(survey -> survey(survey).ifPresent(fleets::add));
-        if (fleets.size() == catchTables.size()) {
-            throw new InputException(Words.quote(stock.name()) + " has no survey in " + catchYears
-                    + ", and catches alone do not fix the size of a stock. Give `surveys`.");
+        if (fleets.stream().skip(catchTables.size()).noneMatch(DataSelection::showsTrend)) {
+            throw new InputException(
+                    Words.quote(stock.name()) + " has no survey of " + SHORTEST_SURVEY + " years or more in "
+                            + catchYears + ", and catches alone do not fix the size of a stock. Give `surveys`.");
         }
         fleets.forEach(this::noteZeros);
         fleets.stream().limit(catchTables.size()).forEach(this::noteMissing);
@@ -90,6 +95,13 @@ final class DataSelection {
         data.doubtfulCatch()
                 .ifPresent(found -> warnings.add(Warning.major(found + " Negative catches are taken as missing.")));
         return new StockByFleet.Selection(data, List.copyOf(notes), List.copyOf(warnings));
+    }
+
+    private static boolean showsTrend(Fleet survey) {
+        long years = survey.years().stream()
+                .filter(year -> Arrays.stream(survey.observed().row(year)).anyMatch(value -> value > 0))
+                .count();
+        return years >= SHORTEST_SURVEY;
     }
 
     private Optional<Fleet> survey(Fleet survey) {
@@ -223,11 +235,13 @@ final class DataSelection {
 
     private void noteMissing(Fleet fleet) {
         List<Integer> gaps = fleet.years().stream()
-                .filter(year -> !fleet.ages().stream().allMatch(age -> fleet.recorded().get(year, age) >= 0))
+                .filter(year ->
+                        !fleet.ages().stream().allMatch(age -> fleet.recorded().get(year, age) >= 0))
                 .boxed()
                 .toList();
         if (!gaps.isEmpty()) {
-            notes.add(Words.quote(fleet.name()) + " has missing values in " + Words.runs(gaps) + ". The model estimates them.");
+            notes.add(Words.quote(fleet.name()) + " has missing values in " + Words.runs(gaps)
+                    + ". The model estimates them.");
         }
     }
 

@@ -39,13 +39,18 @@ final class EatenPredation implements Predation {
 
     @Override
     public AgeTable mortality(StateSpaceFit fit) {
-        AgeTable sampled = AgeTable.of(years, prey, (year, age) -> model.ages().stream()
-                .mapToDouble(predator -> causedBy(fit, year, predator, age))
-                .sum());
+        AgeTable sampled = AgeTable.of(
+                years,
+                prey,
+                (year, age) -> model.ages().stream()
+                        .mapToDouble(predator -> causedBy(fit, year, predator, age))
+                        .sum());
         return AgeTable.of(
                 model.years(),
                 model.ages(),
-                (year, age) -> year < years.first() || !prey.contains(age) ? 0 : sampled.get(Math.min(year, years.last()), age));
+                (year, age) -> year < years.first() || !prey.contains(age)
+                        ? 0
+                        : sampled.get(Math.min(year, years.last()), age));
     }
 
     /** The part of a prey age's M2 that one predator age causes. */
@@ -67,10 +72,13 @@ final class EatenPredation implements Predation {
 
     @Override
     public CannibalismResult feeding(StateSpaceFit fit, AgeTable m2) {
-        AgeTable perPredator = AgeTable.of(prey, model.ages(), (age, predator) -> years.stream()
-                .mapToDouble(year -> causedBy(fit, year, predator, age) / meanNumber(fit, year, predator))
-                .average()
-                .orElseThrow());
+        AgeTable perPredator = AgeTable.of(
+                prey,
+                model.ages(),
+                (age, predator) -> years.stream()
+                        .mapToDouble(year -> causedBy(fit, year, predator, age) / meanNumber(fit, year, predator))
+                        .average()
+                        .orElseThrow());
         return LinearFeeding.of(fit, model.biology().naturalMortality(), m2, perPredator);
     }
 
@@ -104,8 +112,10 @@ final class EatenPredation implements Predation {
                     + Words.runs(varying) + " already varies between years. Give it without cannibalism."));
         }
         if (years.first() > model.years().first()) {
-            warnings.add(Warning.minor("The numbers eaten start in " + years.first() + ", so no M2 is added in the earlier"
-                    + " years. Their recruits are too few beside the later ones, unless their natural mortality holds it."));
+            warnings.add(
+                    Warning.minor(
+                            "The numbers eaten start in " + years.first() + ", so no M2 is added in the earlier"
+                                    + " years. Their recruits are too few beside the later ones, unless their natural mortality holds it."));
         }
         if (years.last() < model.catchYears().last()) {
             warnings.add(Warning.minor("The numbers eaten end in " + years.last() + ", before the catch. The M2 of that"

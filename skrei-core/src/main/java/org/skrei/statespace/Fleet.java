@@ -135,7 +135,8 @@ public final class Fleet {
             for (int age : ages()) {
                 double value = recorded.get(year, age);
                 if (value < 0 && value != -1) {
-                    return Optional.of(recorded.origin().say(year, 1, age, cell(year, age) + " is " + Words.exact(value) + "."));
+                    return Optional.of(
+                            recorded.origin().say(year, 1, age, cell(year, age) + " is " + Words.exact(value) + "."));
                 }
             }
         }

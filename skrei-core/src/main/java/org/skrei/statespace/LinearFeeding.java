@@ -35,7 +35,8 @@ final class LinearFeeding {
         Range ages = history.stock().ages();
         Prey prey = new Prey("age", perPredator.years(), List.of());
         AgeTable mean = history.meanNumbers();
-        double otherFood = years.stream().mapToDouble(fit.stock()::totalBiomass).max().orElseThrow() / OWN_SHARE;
+        double otherFood =
+                years.stream().mapToDouble(fit.stock()::totalBiomass).max().orElseThrow() / OWN_SHARE;
         // With a ration of r and suitabilities k·O/r beside 1 for other food, each predator causes an M2 of k.
         double ration = otherFood * largest(perPredator);
         Food food = Food.of(prey, AgeTable.constant(years, ages, ration))
@@ -76,7 +77,10 @@ final class LinearFeeding {
                         years,
                         ages,
                         (year, age) -> f.get(year, age) * n.get(year, age) * CatchEquation.meanShare(z.at(year, age))),
-                AgeTable.of(years, ages, (year, age) -> caught.get(year, age) > 0 ? caught.get(year, age) : alive.get(year, age)),
+                AgeTable.of(
+                        years,
+                        ages,
+                        (year, age) -> caught.get(year, age) > 0 ? caught.get(year, age) : alive.get(year, age)),
                 m1.window(years, ages),
                 m2.window(years, ages));
         AgeTable survivors = AgeTable.of(years, ages, (year, age) -> n.get(year, age) * Math.exp(-z.at(year, age)));

@@ -30,9 +30,11 @@ final class ReportedCatch {
         StockData reported = of(data);
         AgeTable numbers = reported.table(Quantity.CATCH_NUMBERS);
         AgeTable weight = reported.table(Quantity.CATCH_WEIGHT);
-        return YearSeries.of(reported.years(), year -> reported.ages().stream()
-                .mapToDouble(age -> numbers.get(year, age) * weight.get(year, age))
-                .sum());
+        return YearSeries.of(
+                reported.years(),
+                year -> reported.ages().stream()
+                        .mapToDouble(age -> numbers.get(year, age) * weight.get(year, age))
+                        .sum());
     }
 
     private static StockData of(StateSpaceData data, double missing) {
@@ -47,13 +49,18 @@ final class ReportedCatch {
         AgeTable total = AgeTable.of(
                 years,
                 data.ages(),
-                (year, age) -> caught.stream().mapToDouble(table -> table.get(year, age)).sum());
-        Function<Function<CatchTables, AgeTable>, AgeTable> mean = part -> AgeTable.of(years, data.ages(), (year, age) ->
-                IntStream.range(0, caught.size())
-                        .mapToDouble(fleet -> part.apply(data.catchTables(fleet)).get(year, age)
-                                * (total.get(year, age) > 0
-                                        ? caught.get(fleet).get(year, age) / total.get(year, age)
-                                        : 1.0 / caught.size()))
+                (year, age) -> caught.stream()
+                        .mapToDouble(table -> table.get(year, age))
+                        .sum());
+        Function<Function<CatchTables, AgeTable>, AgeTable> mean = part -> AgeTable.of(
+                years,
+                data.ages(),
+                (year, age) -> IntStream.range(0, caught.size())
+                        .mapToDouble(
+                                fleet -> part.apply(data.catchTables(fleet)).get(year, age)
+                                        * (total.get(year, age) > 0
+                                                ? caught.get(fleet).get(year, age) / total.get(year, age)
+                                                : 1.0 / caught.size()))
                         .sum());
         BiologyTables biology = data.biology();
         List<Survey> surveys = data.fleets().stream()
@@ -63,7 +70,8 @@ final class ReportedCatch {
         return new StockData(
                 data.name(),
                 Map.of(
-                        Quantity.CATCH_NUMBERS, total.from(data.fleets().get(0).observed().origin()),
+                        Quantity.CATCH_NUMBERS,
+                                total.from(data.fleets().get(0).observed().origin()),
                         Quantity.CATCH_WEIGHT, mean.apply(CatchTables::weight),
                         Quantity.STOCK_WEIGHT, biology.stockWeight(),
                         Quantity.NATURAL_MORTALITY, biology.naturalMortality(),

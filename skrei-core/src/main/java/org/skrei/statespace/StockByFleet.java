@@ -79,7 +79,8 @@ public record StockByFleet(String name, List<Fleet> fleets, BiologyTables biolog
         if (plusGroup <= ages().first() || plusGroup > ages().last()) {
             throw InputException.about(
                     "plus-group",
-                    "is " + plusGroup + ", but the catch has ages " + ages() + ". Choose one of them above the youngest.");
+                    "is " + plusGroup + ", but the catch has ages " + ages()
+                            + ". Choose one of them above the youngest.");
         }
         return new Range(ages().first(), plusGroup);
     }

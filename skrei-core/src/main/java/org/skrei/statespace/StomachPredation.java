@@ -32,7 +32,9 @@ final class StomachPredation implements Predation {
         this.data = data;
         this.settings = settings;
         this.stock = data.stock();
-        Range ages = new Range(stock.ages().first() + (stock.recruitSeason() > 1 ? 1 : 0), stock.ages().last());
+        Range ages = new Range(
+                stock.ages().first() + (stock.recruitSeason() > 1 ? 1 : 0),
+                stock.ages().last());
         if (!model.catchYears().equals(stock.years()) || !model.ages().equals(ages)) {
             throw new InputException("The assessment has catches of " + model.catchYears() + " at the ages "
                     + model.ages() + ", and the seasonal stock of " + stock.years() + " at the ages " + ages
@@ -82,9 +84,13 @@ final class StomachPredation implements Predation {
                 return given;
             }
             double share = reported.get(year, age) > 0 ? given / reported.get(year, age) : 1.0 / stock.seasons();
-            return share * f.get(year, age) * n.get(year, age) * CatchEquation.meanShare(f.get(year, age) + m.get(year, age));
+            return share
+                    * f.get(year, age)
+                    * n.get(year, age)
+                    * CatchEquation.meanShare(f.get(year, age) + m.get(year, age));
         });
-        YearSeries recruits = YearSeries.of(model.years(), year -> n.get(year, model.ages().first()));
+        YearSeries recruits =
+                YearSeries.of(model.years(), year -> n.get(year, model.ages().first()));
         AgeTable survivors = AgeTable.of(stock.years(), stock.ages(), (year, age) -> {
             if (model.ages().contains(age)) {
                 return n.get(year, age) * Math.exp(-f.get(year, age) - m.get(year, age));

@@ -6,9 +6,7 @@ import org.skrei.NoAnswerException;
 import org.skrei.assessment.AgeChoices;
 import org.skrei.assessment.Xsa;
 import org.skrei.assessment.XsaSettings;
-import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
-import org.skrei.stock.Quantity;
 import org.skrei.stock.StockData;
 import org.skrei.stock.YearSeries;
 
@@ -33,11 +31,15 @@ public record XsaComparison(Optional<AssessedStock> xsa, String obstacle) {
                     AgeChoices.plusGroup(data, data.years(), data.surveys()),
                     fit.configuration().fbar().last());
             Xsa xsa = Xsa.assess(
-                    data.select(data.years(), plusGroup), data.surveys(), fit.configuration().fbar(), XsaSettings.defaults());
+                    data.select(data.years(), plusGroup),
+                    data.surveys(),
+                    fit.configuration().fbar(),
+                    XsaSettings.defaults());
             return new XsaComparison(Optional.of(xsa.stock()), "");
         } catch (InputException | NoAnswerException e) {
             // The first sentence is the reason. The rest is advice to one who wants an XSA.
-            return new XsaComparison(Optional.empty(), String.valueOf(e.getMessage()).split("(?<=\\.) ", 2)[0]);
+            return new XsaComparison(
+                    Optional.empty(), String.valueOf(e.getMessage()).split("(?<=\\.) ", 2)[0]);
         }
     }
 }

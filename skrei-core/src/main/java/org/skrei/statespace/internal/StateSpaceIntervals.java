@@ -37,6 +37,8 @@ public record StateSpaceIntervals(StateSpaceFit fit) implements StockIntervals {
 
     @Override
     public Optional<Estimate> catches(int year) {
-        return fit.data().catchYears().contains(year) ? Optional.of(fit.estimate(Summary.CATCH, year)) : Optional.empty();
+        return fit.data().catchYears().contains(year)
+                ? Optional.of(fit.estimate(Summary.CATCH, year))
+                : Optional.empty();
     }
 }

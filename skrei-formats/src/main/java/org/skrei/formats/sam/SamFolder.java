@@ -87,7 +87,10 @@ public final class SamFolder {
     }
 
     private static Optional<Path> first(Path folder, String... names) {
-        return Stream.of(names).map(folder::resolve).filter(Files::isRegularFile).findFirst();
+        return Stream.of(names)
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     private StockByFleet stock() {

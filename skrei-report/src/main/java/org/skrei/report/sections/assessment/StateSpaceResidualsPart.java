@@ -42,7 +42,8 @@ final class StateSpaceResidualsPart {
             }
         }
         section.add(Bubbles.of("Process residuals: numbers", "a number", KIND, process.numbers()))
-                .add(Bubbles.of("Process residuals: fishing mortality", "a step in F", KIND, process.fishingMortality()))
+                .add(Bubbles.of(
+                        "Process residuals: fishing mortality", "a step in F", KIND, process.fishingMortality()))
                 .add(table.build())
                 .add(process(process));
     }
@@ -70,7 +71,11 @@ final class StateSpaceResidualsPart {
         AgeTable numbers = errors.numbers();
         for (int year : numbers.years()) {
             for (int age : numbers.ages()) {
-                table.row(year, age, numbers.get(year, age), errors.fishingMortality().at(year, age));
+                table.row(
+                        year,
+                        age,
+                        numbers.get(year, age),
+                        errors.fishingMortality().at(year, age));
             }
         }
         return table.build();

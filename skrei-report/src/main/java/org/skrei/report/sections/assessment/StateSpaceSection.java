@@ -2,7 +2,6 @@ package org.skrei.report.sections.assessment;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.skrei.Estimate;
 import org.skrei.Range;
 import org.skrei.assessment.Indicator;
@@ -81,7 +80,8 @@ public final class StateSpaceSection {
             text += " The surveys of " + (last + 1) + " put that year's spawning stock at "
                     + Rounding.withInterval(fit.estimate(Summary.SSB, last + 1), units.biomass()) + ".";
         }
-        section.headline(text).note("The catch in the results is the model's estimate. The reported one is in catch_fit.");
+        section.headline(text)
+                .note("The catch in the results is the model's estimate. The reported one is in catch_fit.");
     }
 
     /** Adds the one-step-ahead residuals of each fleet, and the process residuals. */
@@ -108,8 +108,10 @@ public final class StateSpaceSection {
     }
 
     public StateSpaceSection withXsa(XsaComparison comparison) {
-        comparison.xsa().ifPresentOrElse(
-                this::addXsa, () -> section.note("There is no comparison with XSA. " + comparison.obstacle()));
+        comparison
+                .xsa()
+                .ifPresentOrElse(
+                        this::addXsa, () -> section.note("There is no comparison with XSA. " + comparison.obstacle()));
         return this;
     }
 

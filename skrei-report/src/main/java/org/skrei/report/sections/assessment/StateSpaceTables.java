@@ -3,13 +3,13 @@ package org.skrei.report.sections.assessment;
 import java.util.ArrayList;
 import java.util.List;
 import org.skrei.Range;
+import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
 import org.skrei.report.Layer;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Units;
-import org.skrei.internal.Words;
 import org.skrei.statespace.Fleet;
 import org.skrei.statespace.StateSpaceFit;
 import org.skrei.statespace.Summary;
@@ -61,8 +61,10 @@ final class StateSpaceTables {
                         Layer.band(
                                 "Estimated",
                                 years.values(),
-                                years.map(year -> fit.estimate(Summary.CATCH, year).low()),
-                                years.map(year -> fit.estimate(Summary.CATCH, year).high())),
+                                years.map(year ->
+                                        fit.estimate(Summary.CATCH, year).low()),
+                                years.map(year ->
+                                        fit.estimate(Summary.CATCH, year).high())),
                         Layer.line("Estimated", years.values(), years.map(estimated::get)),
                         Layer.points("Reported", years.values(), years.map(reported::get))))
                 .add(table.build());
@@ -76,7 +78,10 @@ final class StateSpaceTables {
                 Axis.years(),
                 Axis.of("Index", ""),
                 Layer.line("Expected", years.values(), years.map(year -> expected.get(year, Fleet.BIOMASS_AGE))),
-                Layer.points("Observed", years.values(), years.map(year -> fleet.observed().get(year, Fleet.BIOMASS_AGE))));
+                Layer.points(
+                        "Observed",
+                        years.values(),
+                        years.map(year -> fleet.observed().get(year, Fleet.BIOMASS_AGE))));
     }
 
     private Table likelihood() {

@@ -38,7 +38,8 @@ final class AssessSettings {
             Setting.whole("bootstrap", "N", "XSA: replicates of the survey residuals, for intervals. Default: none.");
 
     /** Only {@code assess} itself takes these. */
-    static final SettingGroup DIAGNOSTICS = SettingGroup.of("Diagnostics", RETRO, LIFESPAN, BOOTSTRAP, StateSpaceSettings.DIAGNOSTICS, StateSpaceSettings.HISTORIES);
+    static final SettingGroup DIAGNOSTICS = SettingGroup.of(
+            "Diagnostics", RETRO, LIFESPAN, BOOTSTRAP, StateSpaceSettings.DIAGNOSTICS, StateSpaceSettings.HISTORIES);
 
     private AssessSettings() {}
 

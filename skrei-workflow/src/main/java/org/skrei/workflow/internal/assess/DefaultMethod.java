@@ -39,7 +39,8 @@ final class DefaultMethod {
             return outcome;
         } catch (InputException | NoAnswerException e) {
             // Once more, now to fail with the notes and warnings of the method that the user has prepared for.
-            boolean prepared = configuration.isPresent() || input.filter(SamFolder::hasCatchFleets).isPresent();
+            boolean prepared = configuration.isPresent()
+                    || input.filter(SamFolder::hasCatchFleets).isPresent();
             if (e instanceof NoAnswerException && !prepared) {
                 session.warn("The state-space model was tried in place of XSA, and gives no answer either.");
             }

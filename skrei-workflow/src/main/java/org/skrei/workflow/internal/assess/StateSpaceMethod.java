@@ -78,7 +78,8 @@ final class StateSpaceMethod implements AssessmentMethod {
                 new StateSpaceSetup(Optional.empty(), settings.with(FbarAges.FBAR, seasonal.fbarAges()), session);
         StateSpaceInput input = setup.input(stock, StockByFleet::select);
         return new Reporter(setup, settings, session)
-                .outcome(CannibalStateSpace.of(input, seasonal.data(), seasonal.feeding(), session.monteCarlo(FITTING)));
+                .outcome(
+                        CannibalStateSpace.of(input, seasonal.data(), seasonal.feeding(), session.monteCarlo(FITTING)));
     }
 
     private static void refuseIdle(Settings settings) {

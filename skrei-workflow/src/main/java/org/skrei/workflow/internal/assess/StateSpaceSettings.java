@@ -61,8 +61,8 @@ final class StateSpaceSettings {
             "What an index without ages measures: ssb (default), fishable, total, numbers, catch or fbar.");
 
     /** The choices that renumber the parameters, or change their meaning. */
-    static final List<Setting<?>> RENUMBERING = List.of(
-            SHARE_F_VARIANCE, SHARE_CATCHABILITY, SHARE_POWER, SHARE_VARIANCE, CORRELATED_ERRORS, RECRUITMENT);
+    static final List<Setting<?>> RENUMBERING =
+            List.of(SHARE_F_VARIANCE, SHARE_CATCHABILITY, SHARE_POWER, SHARE_VARIANCE, CORRELATED_ERRORS, RECRUITMENT);
 
     static final SettingGroup GROUP = SettingGroup.of(
             "State-space model",

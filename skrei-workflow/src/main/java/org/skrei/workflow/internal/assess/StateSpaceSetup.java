@@ -76,15 +76,15 @@ final class StateSpaceSetup {
                 .map(file -> session.use(ModelTables.readParameters(file, format)))
                 .orElse(List.of());
         warnOfNumbering();
-        return StateSpaceInput.of(
-                data, StateSpaceSettings.apply(settings, data, base.withFbar(fbar(base))), values);
+        return StateSpaceInput.of(data, StateSpaceSettings.apply(settings, data, base.withFbar(fbar(base))), values);
     }
 
     private Range fbar(Configuration base) {
         if (config.isEmpty() && !settings.has(FBAR)) {
             FbarAges.noteDefault(base.fbar(), session);
         }
-        return session.settle(FBAR, Checks.within(base.ages(), settings.find(FBAR).orElse(base.fbar()), "`fbar`"));
+        return session.settle(
+                FBAR, Checks.within(base.ages(), settings.find(FBAR).orElse(base.fbar()), "`fbar`"));
     }
 
     private void warnOfNumbering() {

@@ -19,7 +19,9 @@ final class StateSpaceStock {
                 .orElseGet(() -> StockByFleet.of(input.data()));
         session.describe(stock.name(), "t");
         return stock.withSurveys(
-                SurveySettings.read(stock.surveys().stream().map(Fleet::asSurvey).toList(), settings, session).stream()
+                SurveySettings.read(
+                                stock.surveys().stream().map(Fleet::asSurvey).toList(), settings, session)
+                        .stream()
                         .map(Fleet::of)
                         .toList());
     }

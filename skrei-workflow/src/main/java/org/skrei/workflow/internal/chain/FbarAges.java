@@ -25,6 +25,6 @@ public final class FbarAges {
     /** Tells the user of the default. */
     public static void noteDefault(Range ages, Session session) {
         session.note("Fbar is over ages " + ages + ", which hold the middle 70 % of the catch. Choose others with "
-                    + FBAR + ".");
+                + FBAR + ".");
     }
 }
