@@ -1,5 +1,10 @@
 package org.skrei.forecast;
 
+import java.util.List;
+import java.util.ArrayList;
+import org.skrei.Warning;
+import org.skrei.plausibility.StockScale;
+import org.skrei.internal.Rounding;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -83,6 +88,26 @@ public final class IcesPoints {
         both.putAll(other.values);
         both.putAll(values);
         return new IcesPoints(both);
+    }
+
+    /** Warnings of given points so far from the stock's sizes that they may be in another unit. */
+    List<Warning> warningsOfScale(StockModel model) {
+        StockScale scale = StockScale.of(model.assessed());
+        List<Warning> warnings = new ArrayList<>();
+        values.forEach((name, value) -> (name.isBiomass()
+                        ? scale.biomass("`" + Words.key(name) + "`", value)
+                        : scale.fishingMortality("`" + Words.key(name) + "`", value))
+                .ifPresent(warnings::add));
+        return warnings;
+    }
+
+    /** Warnings of a Bpa or trigger below Blim. */
+    List<Warning> warningsOfOrder() {
+        return List.of(Name.BPA, Name.BTRIGGER).stream()
+                .filter(name -> value(name) < value(Name.BLIM))
+                .map(name -> Warning.major(name.label() + " (" + Rounding.text(value(name)) + ") is below Blim ("
+                        + Rounding.text(value(Name.BLIM)) + "). Check both, and give `blim` if it was not given."))
+                .toList();
     }
 
     /** With a computed point, which is NaN if it does not exist. */

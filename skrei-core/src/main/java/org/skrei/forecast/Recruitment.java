@@ -1,5 +1,6 @@
 package org.skrei.forecast;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,7 +83,6 @@ public final class Recruitment {
         double rho = resampled && count > 2
                 ? new PearsonsCorrelation().correlation(Arrays.copyOf(earlier, count), Arrays.copyOf(later, count))
                 : products / sumOfSquares;
-        // Residuals that are only rounding error have no correlation to speak of.
         this.autocorrelation = Double.isFinite(rho) ? Math.max(-1, Math.min(1, rho)) : 0;
     }
 
@@ -221,7 +221,7 @@ public final class Recruitment {
     /** A stand-in for Blim: the breakpoint of the segmented curve if it lies within the data, or else the lowest stock in them. */
     public double suggestedBlim() {
         Recruitment segmented = fit(Curve.SEGMENTED, pairs);
-        return segmented.showsDecline() && segmented.showsCeiling() ? segmented.b : lowestSsb();
+        return BlimMethod.suiting(segmented).blim(segmented);
     }
 
     /** Whether the data show where recruitment starts to fall as the stock shrinks. */
@@ -246,6 +246,11 @@ public final class Recruitment {
             warnings.add(
                     "Recruitment shows no decline down to the lowest spawning stock in the fit. What the curve does below that is an assumption.");
         }
+        warningOfRegime().ifPresent(warnings::add);
+        return warnings;
+    }
+
+    Optional<String> warningOfRegime() {
         int recent = Math.min(pairs.size(), StockModel.RECRUITMENT_YEARS);
         double departure = pairs.stream()
                         .skip(pairs.size() - recent)
@@ -253,12 +258,12 @@ public final class Recruitment {
                         .sum()
                 / recent;
         if (Math.abs(departure) > Math.log(REGIME)) {
-            warnings.add("The last " + recent + " year classes averaged " + Words.percent(Math.exp(departure))
+            return Optional.of("The last " + recent + " year classes averaged " + Words.percent(Math.exp(departure))
                     + " of what the recruitment curve gives. If that lasts, the long-term catches are too "
                     + (departure < 0 ? "high and the risks too low" : "low")
                     + ". Compare with a later `recruitment-years`.");
         }
-        return warnings;
+        return Optional.empty();
     }
 
     private double residual(Pair pair) {

@@ -1,0 +1,97 @@
+package org.skrei.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.skrei.Warning;
+import org.skrei.forecast.IcesPoints.Name;
+import org.skrei.forecast.internal.SteadyStates;
+import org.skrei.internal.Rounding;
+import org.skrei.internal.Words;
+
+/** When the stochastic reference points cannot be trusted. */
+final class ReferencePointChecks {
+    /** With fewer runs, FMSY and Fp.05 move by more than about 0.02 from one seed to the next. */
+    private static final int FEW_RUNS = 100;
+
+    private final StochasticReferencePoints result;
+    private final IcesPoints points;
+    private final IcesPoints given;
+
+    ReferencePointChecks(StochasticReferencePoints result) {
+        this.result = result;
+        this.points = result.points();
+        this.given = result.settings().given();
+    }
+
+    Optional<String> refusal() {
+        if (given.has(Name.FMSY)) {
+            return Optional.empty();
+        }
+        if (shareWithoutCeiling(false) > 0.5) {
+            return Optional.of("In " + Words.percent(shareWithoutCeiling(false)) + " of the replicates the recruitment"
+                    + " curve never levels off, so the long-term stock is unknown. Set `recruitment` to segmented, which"
+                    + " assumes a ceiling at the largest SSB seen.");
+        }
+        if (points.has(Name.FMSY)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                result.unfishedRisk() >= StochasticReferencePoints.ACCEPTED_RISK
+                        ? "Even without fishing, SSB is below Blim (" + Rounding.text(points.value(Name.BLIM)) + ") in "
+                                + Words.percent(result.unfishedRisk()) + " of the years, so no F is precautionary and"
+                                + " there is no FMSY. Check `blim`, `recruitment-years` and `biology-years`."
+                        : "The landings have no peak and the risk stays under 5 % up to F = "
+                                + Words.exact(Forecast.MAX_F) + ", so there is no FMSY. Check the selection and `fbar`,"
+                                + " or give a proxy such as F0.1 as `fmsy`.");
+    }
+
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>(points.warningsOfOrder());
+        warnings.addAll(given.warningsOfScale(result.model()));
+        Recruitment likeliest = result.bootstrap().mostLikely();
+        if (!result.segmented().showsCeiling()) {
+            warnings.add(Warning.major("Recruitment rises with SSB through all the data, so MSY and FMSY rest on an"
+                    + " assumed ceiling."
+                    + (result.blimMethod().isPresent()
+                            ? " Blim cannot be read from such a plot, and may lie above every SSB seen: give `blim`."
+                            : "")));
+        } else if (shareWithoutCeiling(true) > 0.25) {
+            warnings.add(Warning.minor("In " + Words.percent(shareWithoutCeiling(true))
+                    + " of the replicates recruitment rises with SSB through all the data."));
+        } else if (!result.segmented().showsDecline()) {
+            warnings.add(Warning.minor("Recruitment shows no decline down to the lowest SSB in the data. What the curve"
+                    + " does below that is an assumption, and Fp.05 and Flim depend on it."));
+        }
+        likeliest.warningOfRegime().map(Warning::major).ifPresent(warnings::add);
+        SteadyStates.warningOfExtrapolation(result.model(), "FMSY", points.value(Name.SSB_AT_FMSY))
+                .ifPresent(warnings::add);
+        if (result.isCapped() && !points.has(Name.FMSY_UNCAPPED)) {
+            warnings.add(Warning.major("The landings keep rising with F, so FMSY is set by the risk alone."));
+        }
+        if (given.has(Name.FMSY)
+                && (points.value(Name.FMSY) > points.value(Name.FP05)
+                        || result.unfishedRisk() >= StochasticReferencePoints.ACCEPTED_RISK)) {
+            warnings.add(Warning.major("The given FMSY, " + Words.rate(points.value(Name.FMSY))
+                    + ", is not precautionary: the long-term risk of SSB below Blim is above 5 %."));
+        }
+        if (!result.unfishedYears().isEmpty()) {
+            warnings.add(Warning.minor("There was no fishing in " + Words.runs(result.unfishedYears())
+                    + ", so the selection is drawn from the other years."));
+        }
+        if (result.bootstrap().replicates().size() < FEW_RUNS) {
+            warnings.add(Warning.minor("With so few runs the points depend on the seed. Give more `runs`."));
+        }
+        return warnings;
+    }
+
+    /** A segmented curve that breaks at the largest SSB still has a ceiling there; the other curves then have none in sight. */
+    private double shareWithoutCeiling(boolean segmentedToo) {
+        List<Recruitment> replicates = result.bootstrap().replicates();
+        return replicates.stream()
+                        .filter(fit -> segmentedToo || fit.curve() != Recruitment.Curve.SEGMENTED)
+                        .filter(fit -> !fit.showsCeiling())
+                        .count()
+                / (double) replicates.size();
+    }
+}

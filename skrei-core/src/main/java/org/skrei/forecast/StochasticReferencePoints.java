@@ -1,0 +1,263 @@
+package org.skrei.forecast;
+
+import static org.skrei.forecast.IcesPoints.Name.BLIM;
+import static org.skrei.forecast.IcesPoints.Name.BPA;
+import static org.skrei.forecast.IcesPoints.Name.BTRIGGER;
+import static org.skrei.forecast.IcesPoints.Name.FLIM;
+import static org.skrei.forecast.IcesPoints.Name.FLOWER;
+import static org.skrei.forecast.IcesPoints.Name.FLOWER_UNCAPPED;
+import static org.skrei.forecast.IcesPoints.Name.FMSY;
+import static org.skrei.forecast.IcesPoints.Name.FMSY_UNCAPPED;
+import static org.skrei.forecast.IcesPoints.Name.FP05;
+import static org.skrei.forecast.IcesPoints.Name.FP05_NO_RULE;
+import static org.skrei.forecast.IcesPoints.Name.FPA;
+import static org.skrei.forecast.IcesPoints.Name.FUPPER;
+import static org.skrei.forecast.IcesPoints.Name.FUPPER_UNCAPPED;
+import static org.skrei.forecast.IcesPoints.Name.LANDINGS_AT_FMSY;
+import static org.skrei.forecast.IcesPoints.Name.MSY;
+import static org.skrei.forecast.IcesPoints.Name.SSB_AT_FMSY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.skrei.MonteCarlo;
+import org.skrei.Progress;
+import org.skrei.Range;
+import org.skrei.Warning;
+import org.skrei.forecast.LongTermSimulation.Management;
+import org.skrei.internal.Checks;
+import org.skrei.stock.AssessedStock;
+
+/**
+ * FMSY, its range and its cap, Fp.05 and Flim from a long simulation with noise, by the method of ICES's program
+ * EqSim. Where the stock has a feeding model, cannibalism follows its size.
+ */
+public final class StochasticReferencePoints {
+    /** The highest long-term risk of SSB below Blim that is precautionary. */
+    static final double ACCEPTED_RISK = 0.05;
+
+    /** The random numbers of all replicates are held in memory. */
+    private static final int MOST_REPLICATES = 20_000;
+
+    private static final int GRID_STEPS = 40;
+
+    private final StockModel model;
+    private final RecruitmentBootstrap bootstrap;
+    private final ReferencePointSettings settings;
+    private final Recruitment segmented;
+    private final ResampledYears years;
+    private final YieldCurve curve;
+    private final IcesPoints points;
+    private final OptionalDouble highestTrigger;
+
+    private StochasticReferencePoints(
+            StockModel model, RecruitmentBootstrap bootstrap, ReferencePointSettings settings, MonteCarlo monteCarlo) {
+        this.model = model;
+        this.bootstrap = bootstrap;
+        this.settings = settings;
+        segmented = Recruitment.fit(Recruitment.Curve.SEGMENTED, bootstrap.replicate(0).pairs());
+        years = new ResampledYears(model, biologyYears(), selectionYears());
+        IcesPoints biomass = biomassPoints();
+        MonteCarlo quiet = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
+        LongTermSimulation simulation =
+                new LongTermSimulation(model, years, bootstrap, settings, biomass.value(BLIM), quiet);
+        curve = yieldCurve(simulation, monteCarlo);
+        points = capped(withRiskPoints(biomass, simulation, quiet));
+        highestTrigger = isFishedAtFmsy()
+                ? OptionalDouble.of(simulation.at(points.value(FMSY), Management.EXACT).ssb().low())
+                : OptionalDouble.empty();
+    }
+
+    /** Simulates one run for each replicate of the bootstrap. */
+    public static StochasticReferencePoints of(
+            StockModel model, RecruitmentBootstrap bootstrap, ReferencePointSettings settings, MonteCarlo monteCarlo) {
+        checkRuns(bootstrap.replicates().size());
+        return new StochasticReferencePoints(model, bootstrap, settings, monteCarlo);
+    }
+
+    /** Refuses a number of runs that cannot be simulated. */
+    public static int checkRuns(int runs) {
+        return (int) Checks.between(10, MOST_REPLICATES, runs, "`runs`");
+    }
+
+    /** The number of runs to take by default: fewer with seasons or feeding, which are far slower to simulate. */
+    public static int usualRuns(StockModel model) {
+        return PopulationStep.needsForwardModel(model) ? 100 : 1000;
+    }
+
+    private IcesPoints biomassPoints() {
+        IcesPoints known = settings.given();
+        known = orFound(known, BLIM, blimMethod().map(method -> method.blim(segmented)).orElse(Double.NaN));
+        known = orFound(known, BPA, known.value(BLIM) * Math.exp(1.645 * settings.ssbSe()));
+        return orFound(known, BTRIGGER, known.value(BPA));
+    }
+
+    /** From 0 to 1, as is usual; further if the range of FMSY needs it, and finer if that lies in the first few steps. */
+    private static YieldCurve yieldCurve(LongTermSimulation simulation, MonteCarlo monteCarlo) {
+        YieldCurve curve = yieldCurve(simulation, 1, monteCarlo);
+        if (curve.upper() < 0.2) {
+            YieldCurve finer = yieldCurve(simulation, curve.upper() < 0.08 ? 0.2 : 0.5, monteCarlo);
+            return Double.isNaN(finer.upper()) ? curve : finer;
+        }
+        if (Double.isNaN(curve.upper()) && curve.msy() > 0) {
+            return yieldCurve(simulation, curve.fmsy() < 0.7 ? 2 : Forecast.MAX_F, monteCarlo);
+        }
+        return curve;
+    }
+
+    private static YieldCurve yieldCurve(LongTermSimulation simulation, double top, MonteCarlo monteCarlo) {
+        return new YieldCurve(monteCarlo.map(GRID_STEPS + 1, i -> simulation.at(top * i / GRID_STEPS, Management.WITH_ERROR)));
+    }
+
+    private IcesPoints withRiskPoints(IcesPoints known, LongTermSimulation simulation, MonteCarlo monteCarlo) {
+        double step = Math.min(curve.step(), 1.0 / GRID_STEPS);
+        Management rule = new Management(known.value(BTRIGGER), true);
+        List<DoubleSupplier> searches = List.of(
+                () -> levelOfRisk(ACCEPTED_RISK, step, i -> simulation.risk(i * step, rule)),
+                () -> known.has(FLIM) ? Double.NaN : levelOfRisk(0.5, step, i -> simulation.risk(i * step, Management.EXACT)),
+                () -> levelOfRisk(
+                        ACCEPTED_RISK,
+                        curve.step(),
+                        i -> i <= GRID_STEPS
+                                ? curve.grid.get(i).risk()
+                                : simulation.risk(i * curve.step(), Management.WITH_ERROR)));
+        List<Double> found = monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
+        return orFound(orFound(known, FLIM, found.get(1)), FPA, found.get(0))
+                .withFound(FP05, found.get(0))
+                .withFound(FP05_NO_RULE, found.get(2));
+    }
+
+    /**
+     * The F at which the risk passes a level, on the straight line between the two steps of F that bracket it. NaN if the
+     * risk is above it without fishing, or below it at the highest F.
+     */
+    private double levelOfRisk(double level, double step, IntToDoubleFunction riskAtStep) {
+        int end = (int) Math.round(Forecast.MAX_F / step) + 1;
+        int low = 0;
+        int high = end;
+        double lowRisk = unfishedRisk();
+        double highRisk = Double.NaN;
+        while (lowRisk < level && high - low > 1) {
+            // Most stocks pass the level well below the highest F, so the first probes stay low.
+            int probe = high == end ? Math.min(end - 1, Math.max(GRID_STEPS / 2, 2 * low)) : (low + high) / 2;
+            double risk = riskAtStep.applyAsDouble(probe);
+            if (risk < level) {
+                low = probe;
+                lowRisk = risk;
+            } else {
+                high = probe;
+                highRisk = risk;
+            }
+        }
+        return step * (low + (level - lowRisk) / (highRisk - lowRisk));
+    }
+
+    /** FMSY and the upper end of its range are at most Fpa. A capped FMSY gets a lower end of its own. */
+    private IcesPoints capped(IcesPoints known) {
+        double cap = known.has(FPA) ? known.value(FPA) : Double.POSITIVE_INFINITY;
+        double peak = Double.isNaN(curve.fmsy()) ? Double.POSITIVE_INFINITY : curve.fmsy();
+        boolean safe = known.has(FPA) || unfishedRisk() < ACCEPTED_RISK;
+        double target = safe && curve.msy() > 0 ? finite(Math.min(peak, cap)) : Double.NaN;
+        double lower = target < peak ? curve.lowerAbout(target) : curve.lower();
+        double upper = finite(Double.isNaN(curve.upper()) ? cap : Math.min(cap, curve.upper()));
+        IcesPoints all = orFound(known, FMSY, target);
+        double fmsy = all.value(FMSY);
+        // A range says nothing about a given FMSY that lies outside it.
+        boolean ranged = !Double.isNaN(target) && fmsy >= lower && !(fmsy > upper);
+        boolean simulated = fmsy <= curve.top();
+        return orFound(orFound(all, FLOWER, ranged ? lower : Double.NaN), FUPPER, ranged ? upper : Double.NaN)
+                .withFound(FMSY_UNCAPPED, curve.fmsy())
+                .withFound(FLOWER_UNCAPPED, curve.lower())
+                .withFound(FUPPER_UNCAPPED, curve.upper())
+                .withFound(MSY, Double.isNaN(curve.fmsy()) ? Double.NaN : curve.msy())
+                .withFound(LANDINGS_AT_FMSY, simulated ? curve.landingsAt(fmsy) : Double.NaN)
+                .withFound(SSB_AT_FMSY, simulated ? curve.ssbAt(fmsy) : Double.NaN);
+    }
+
+    private static IcesPoints orFound(IcesPoints known, IcesPoints.Name name, double value) {
+        return known.has(name) ? known : known.withFound(name, value);
+    }
+
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    private boolean isFishedAtFmsy() {
+        AssessedStock stock = model.assessed();
+        return !settings.given().has(BTRIGGER)
+                && stock.years().latest(5).stream().allMatch(year -> stock.fbar(year) <= points.value(FMSY));
+    }
+
+    double unfishedRisk() {
+        return curve.grid.get(0).risk();
+    }
+
+    Recruitment segmented() {
+        return segmented;
+    }
+
+    List<Integer> unfishedYears() {
+        return years.unfished;
+    }
+
+    /** Those that were given, and the others as far as they exist. */
+    public IcesPoints points() {
+        return points;
+    }
+
+    /** Whether the risk keeps FMSY below the F of the highest landings. */
+    public boolean isCapped() {
+        return !settings.given().has(FMSY) && points.value(FMSY) == points.value(FPA);
+    }
+
+    /** The convention by which Blim was found; empty if it was given. */
+    public Optional<BlimMethod> blimMethod() {
+        return settings.given().has(BLIM)
+                ? Optional.empty()
+                : settings.blimMethod().or(() -> Optional.of(BlimMethod.suiting(segmented)));
+    }
+
+    /**
+     * After five years at or below FMSY, ICES may raise MSY Btrigger to the 5th percentile of SSB at FMSY. This is that
+     * percentile, if it applies and lies above the trigger.
+     */
+    public OptionalDouble highestTrigger() {
+        return highestTrigger.stream().filter(ssb -> ssb > points.value(BTRIGGER)).findAny();
+    }
+
+    /** At 41 even steps of F, with the advice error and without the rule. */
+    public List<LongTermYield> yields() {
+        return curve.grid;
+    }
+
+    public StockModel model() {
+        return model;
+    }
+
+    public RecruitmentBootstrap bootstrap() {
+        return bootstrap;
+    }
+
+    public ReferencePointSettings settings() {
+        return settings;
+    }
+
+    public Range biologyYears() {
+        return settings.biologyYears(model.assessed().years());
+    }
+
+    public Range selectionYears() {
+        return settings.selectionYears(model.assessed().years());
+    }
+
+    /** Why these data support no FMSY, if they do not. The points are then no basis for advice. */
+    public Optional<String> refusal() {
+        return new ReferencePointChecks(this).refusal();
+    }
+
+    public List<Warning> warnings() {
+        return new ReferencePointChecks(this).warnings();
+    }
+}
