@@ -31,6 +31,7 @@ final class Biology {
     final Optional<CannibalismResult> predation;
     final Optional<InterimYear> surveyYear;
     final int meanYears;
+    final boolean stateSpace;
 
     /** The years with a catch among those of the means. */
     final Range recent;
@@ -74,6 +75,7 @@ final class Biology {
         this.assessed = assessed;
         this.predation = predation;
         this.surveyYear = surveyYear;
+        this.stateSpace = stateSpace;
         Stock stock = assessed.stock();
         Range years = stock.years();
         this.meanYears = (int) Checks.between(1, years.size(), meanYears, "`mean-years`");
@@ -121,6 +123,7 @@ final class Biology {
         predation = other.predation;
         surveyYear = other.surveyYear;
         meanYears = other.meanYears;
+        stateSpace = other.stateSpace;
         recent = other.recent;
         ages = other.ages;
         recruits = other.recruits;

@@ -11,10 +11,11 @@ import org.skrei.stock.Stock;
  * the three weights in the data agree.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record CatchShares(double[] landed, double[] discarded) {
+record CatchShares(double[] landed, double[] discarded, double[] landedInNumbers) {
     static CatchShares of(Stock stock, MeansAtAge means) {
         int count = means.ages().size();
-        CatchShares shares = new CatchShares(new double[count], new double[count]);
+        CatchShares shares = new CatchShares(new double[count], new double[count], new double[count]);
+        Arrays.fill(shares.landedInNumbers, 1);
         Arrays.fill(shares.landed, 1);
         if (stock.hasDiscards()) {
             Discards discards = stock.discards();
@@ -24,6 +25,7 @@ record CatchShares(double[] landed, double[] discarded) {
             double[] caught = means.ofWeights(stock.table(Quantity.CATCH_WEIGHT), 1);
             for (int a = 0; a < count; a++) {
                 if (caught[a] > 0) {
+                    shares.landedInNumbers[a] = share[a];
                     shares.landed[a] = share[a] * relative(landed[a], caught[a]);
                     shares.discarded[a] = (1 - share[a]) * relative(discarded[a], caught[a]);
                 }

@@ -1,5 +1,6 @@
 package org.skrei.forecast;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import org.skrei.NoAnswerException;
@@ -20,26 +21,28 @@ public final class Forecast {
     private final double recruits;
     private final double interimF;
     private final double givenQuota;
+    private final double lastAdvice;
 
-    private Forecast(StockModel model, double recruits, double interimF, double givenQuota) {
+    private Forecast(StockModel model, double recruits, double interimF, double givenQuota, double lastAdvice) {
         this.model = model;
         this.recruits = recruits;
         this.interimF = interimF;
         this.givenQuota = givenQuota;
+        this.lastAdvice = lastAdvice;
     }
 
     /** With the recent recruitment, and the status quo F in the interim year. */
     public static Forecast of(StockModel model) {
-        return new Forecast(model, model.recentRecruits(), model.statusQuoF(), Double.NaN);
+        return new Forecast(model, model.recentRecruits(), model.statusQuoF(), Double.NaN, Double.NaN);
     }
 
     /** With this recruitment in every year for which the assessment gives none. */
     public Forecast withRecruits(double number) {
-        return new Forecast(model, Checks.positive(number, "`recruits`"), interimF, givenQuota);
+        return new Forecast(model, Checks.positive(number, "`recruits`"), interimF, givenQuota, lastAdvice);
     }
 
     public Forecast withInterimF(double f) {
-        return new Forecast(model, recruits, Checks.between(0, MAX_F, f, "`interim-f`"), givenQuota);
+        return new Forecast(model, recruits, Checks.between(0, MAX_F, f, "`interim-f`"), givenQuota, lastAdvice);
     }
 
     /**
@@ -60,7 +63,16 @@ public final class Forecast {
 
     /** The quota of the interim year, against which changes are measured and limited. By default it is that year's catch. */
     public Forecast withLastQuota(double amount) {
-        return new Forecast(model, recruits, interimF, Checks.notNegative(amount, "`last-quota`"));
+        return new Forecast(model, recruits, interimF, Checks.notNegative(amount, "`last-quota`"), lastAdvice);
+    }
+
+    /** The catch that was advised for the interim year. The options are compared with it, and do not depend on it. */
+    public Forecast withLastAdvice(double amount) {
+        return new Forecast(model, recruits, interimF, givenQuota, Checks.positive(amount, "`last-advice`"));
+    }
+
+    public OptionalDouble lastAdvice() {
+        return Double.isNaN(lastAdvice) ? OptionalDouble.empty() : OptionalDouble.of(lastAdvice);
     }
 
     public StockModel model() {

@@ -29,6 +29,14 @@ public final class RecruitmentBootstrap {
         public List<Curve> curves() {
             return this == MIXTURE ? List.of(Curve.values()) : List.of(Curve.valueOf(name()));
         }
+
+        /** The candidate that fits these year classes best, for an analysis that takes a single curve. */
+        public Recruitment bestFit(List<Pair> pairs) {
+            return curves().stream()
+                    .map(curve -> Recruitment.fit(curve, pairs))
+                    .min(Comparator.comparingDouble(Recruitment::aic))
+                    .orElseThrow();
+        }
     }
 
     private static final int PURPOSE = 15;

@@ -227,6 +227,18 @@ public final class StochasticReferencePoints {
         return highestTrigger.stream().filter(ssb -> ssb > points.value(BTRIGGER)).findAny();
     }
 
+    /** The mean catch, discards included; empty where FMSY is missing or beyond the Fs simulated. */
+    public OptionalDouble meanCatchAtFmsy() {
+        return points.has(LANDINGS_AT_FMSY)
+                ? OptionalDouble.of(curve.meanCatchAt(points.value(FMSY)))
+                : OptionalDouble.empty();
+    }
+
+    /** The points that later steps may use: after a refusal, only the biomass points and those that were given. */
+    public IcesPoints pointsForAdvice() {
+        return refusal().isPresent() ? biomassPoints() : points;
+    }
+
     /** At 41 even steps of F, with the advice error and without the rule. */
     public List<LongTermYield> yields() {
         return curve.grid;

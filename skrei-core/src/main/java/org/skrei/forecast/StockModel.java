@@ -206,6 +206,11 @@ public final class StockModel {
         return conditions.prey().isPresent();
     }
 
+    /** Whether it follows the conventions of {@link #asStateSpace()}. */
+    public boolean isStateSpace() {
+        return biology.stateSpace;
+    }
+
     /** Whether the assessment estimates the interim year from its surveys. */
     public boolean hasSurveyYear() {
         return biology.surveyYear.isPresent();

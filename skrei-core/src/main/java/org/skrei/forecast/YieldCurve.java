@@ -71,6 +71,10 @@ final class YieldCurve {
         return smooth(f, state -> state.landings().median());
     }
 
+    double meanCatchAt(double f) {
+        return smooth(f, LongTermYield::meanCatch);
+    }
+
     double ssbAt(double f) {
         return smooth(f, state -> state.ssb().median());
     }

@@ -40,7 +40,8 @@ final class RecruitmentPart {
         };
     }
 
-    void addTo(Section.Builder section) {
+    /** Where an FMSY is in force, the curves are only background. */
+    void addTo(Section.Builder section, boolean background) {
         List<Recruitment.Pair> pairs = chosen.pairs();
         double[] ssb = pairs.stream().mapToDouble(Recruitment.Pair::ssb).toArray();
         double[] x = new Range(0, 120).map(i -> 1.1 * Arrays.stream(ssb).max().orElseThrow() * i / 120);
@@ -83,8 +84,7 @@ final class RecruitmentPart {
                     msy.map(Equilibrium::f).orElse(Double.NaN),
                     msy.map(Equilibrium::catches).orElse(Double.NaN));
         }
-        section.warnings(comparison.warnings());
-        section.heading("Recruitment")
+        (background ? section.diagnostics("Recruitment") : section.warnings(comparison.warnings()).heading("Recruitment"))
                 .add(new Chart(
                         "Stock and recruitment",
                         "Each curve is the median recruitment, fitted on the log scale.",

@@ -1,0 +1,60 @@
+package org.skrei.forecast.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.skrei.forecast.CatchOption;
+import org.skrei.forecast.Forecast;
+import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.IcesPoints;
+import org.skrei.forecast.IcesPoints.Name;
+import org.skrei.internal.Words;
+
+/** The rows that a catch table has by default. */
+public final class CatchScenarios {
+    private static final String ICES_RULE = "ICES advice rule";
+
+    private CatchScenarios() {}
+
+    /** The user's rules, and after them the ICES rule if they lack it and its points are known. */
+    public static List<HarvestRule> withIcesRule(List<HarvestRule> rules, IcesPoints points) {
+        HarvestRule ices = HarvestRule.ices(ICES_RULE).withPoints(points);
+        boolean there = rules.stream().anyMatch(rule -> rule.isIces() || rule.name().equals(ICES_RULE));
+        return there || ices.needsPoints()
+                ? rules
+                : Stream.concat(rules.stream(), Stream.of(ices)).toList();
+    }
+
+    /**
+     * The usual options, those that were asked for, and the further rows of an advice sheet whose points exist.
+     *
+     * @param steadyFmsy the F of the highest steady catch, which stands in where no FMSY is in force
+     */
+    public static List<CatchOption> of(
+            Forecast forecast,
+            IcesPoints points,
+            OptionalDouble steadyFmsy,
+            OptionalDouble fPointOne,
+            List<Double> levels,
+            List<Double> catches) {
+        List<CatchOption> options = new ArrayList<>();
+        options.add(forecast.atF("status quo F", Math.min(Forecast.MAX_F, forecast.model().statusQuoF())));
+        options.add(forecast.atF("zero catch", 0));
+        (points.has(Name.FMSY) ? points.get(Name.FMSY) : steadyFmsy).ifPresent(f -> options.add(forecast.atF("FMSY", f)));
+        fPointOne.ifPresent(f -> options.add(forecast.atF("F0.1", f)));
+        levels.forEach(f -> options.add(forecast.atF("F = " + Words.exact(f), f)));
+        catches.forEach(amount -> options.add(forecast.atCatch("catch = " + Words.exact(amount), amount)));
+        for (Name name : List.of(Name.FLOWER, Name.FUPPER, Name.FPA, Name.FLIM)) {
+            points.get(name).ifPresent(f -> options.add(forecast.atF(name.label(), f)));
+        }
+        for (Name name : List.of(Name.BLIM, Name.BPA, Name.BTRIGGER)) {
+            points.get(name)
+                    .ifPresent(ssb -> forecast.atNextSsb("SSB = " + name.label(), ssb).ifPresent(options::add));
+        }
+        if (forecast.lastQuota() > 0) {
+            options.add(forecast.atCatch("unchanged quota", forecast.lastQuota()));
+        }
+        return options;
+    }
+}
