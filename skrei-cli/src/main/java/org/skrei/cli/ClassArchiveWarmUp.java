@@ -19,6 +19,7 @@ final class ClassArchiveWarmUp {
             "run EXAMPLES/northern-cod --out OUT",
             "cec EXAMPLES/simulated-cannibal/options.txt --out OUT",
             "assess EXAMPLES/simulated-cod --bootstrap 4 --out OUT",
+            "reference-points EXAMPLES/simulated-cod --runs 10 --out OUT",
             "forecast EXAMPLES/simulated-cod --rules EXAMPLES/simulated-cod/skrei.toml --out OUT",
             "evaluate EXAMPLES/simulated-cod --runs 4 --out OUT");
 

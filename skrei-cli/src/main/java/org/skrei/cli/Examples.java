@@ -17,6 +17,7 @@ final class Examples {
                     skrei rebuild examples/simulated-collapse/series.csv --limit 500000 --target-year 2032
                     skrei rebuild --growth-rate 0.3 --capacity 5.6 --breakpoint 0.242 --slope 1.3,1.15 \\
                         --start 0.01 --start-year 1994 --limit 1.2""";
+            case "reference-points" -> "skrei reference-points examples/simulated-cod --blim 150000 --runs 200";
             case "forecast" ->
                 "skrei forecast examples/simulated-cod --rules examples/simulated-cod/skrei.toml --f 0.3,0.5";
             case "evaluate" ->

@@ -36,7 +36,8 @@ public final class CatchTable {
             discards = caught > 0 ? option.catches() * (fleet.discards() / caught) : 0;
             Biology biology = fleet.model.biology;
             double[] landed = Biology.times(biology.ages.map(fleet.model::selection), biology.shares.landedInNumbers());
-            landingsF = fleet.model.hasDiscards() ? fishing.level() * biology.fbar(landed, biology.ages) : option.fbar();
+            landingsF =
+                    fleet.model.hasDiscards() ? fishing.level() * biology.fbar(landed, biology.ages) : option.fbar();
             ssb = Estimate.of(option.ssb());
             nextSsb = Estimate.of(option.nextSsb());
             risk = Double.NaN;
@@ -139,16 +140,21 @@ public final class CatchTable {
      */
     public static CatchTable of(
             Forecast forecast, List<HarvestRule> rules, List<CatchOption> others, IcesPoints points) {
-        List<HarvestRule> complete = rules.stream().map(rule -> rule.withPoints(points)).toList();
+        List<HarvestRule> complete =
+                rules.stream().map(rule -> rule.withPoints(points)).toList();
         double[] numbers = forecast.quotaYearNumbers();
         Projector today = new Projector(forecast.model());
         List<Row> rows = Stream.concat(
                         complete.stream()
                                 .map(rule -> new Row(
-                                        forecast.under(rule), forecast.projectorFor(rule), rule.selectionShift(), numbers)),
+                                        forecast.under(rule),
+                                        forecast.projectorFor(rule),
+                                        rule.selectionShift(),
+                                        numbers)),
                         others.stream().map(option -> new Row(option, today, 0, numbers)))
                 .toList();
-        double highest = rows.stream().mapToDouble(row -> row.option.fbar()).max().orElse(0);
+        double highest =
+                rows.stream().mapToDouble(row -> row.option.fbar()).max().orElse(0);
         double most = today.fish(numbers, Math.min(Forecast.MAX_F, Math.max(0.1, 1.2 * highest)));
         List<Row> grid = Arrays.stream(Spacing.even(0, most, GRID_POINTS))
                 .mapToObj(amount -> new Row(forecast.atCatch("", amount), today, 0, numbers))

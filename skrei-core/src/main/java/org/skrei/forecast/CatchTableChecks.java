@@ -23,7 +23,8 @@ final class CatchTableChecks {
                 String text = "The target of " + Words.quote(option.basis()) + ", "
                         + Words.number(option.catches() + option.shortfall()) + ", cannot be met: even F = "
                         + Words.rate(option.fbar()) + " takes only " + Words.number(option.catches()) + ".";
-                warnings.add(table.advised().filter(row::equals).isPresent() ? Warning.critical(text) : Warning.minor(text));
+                warnings.add(
+                        table.advised().filter(row::equals).isPresent() ? Warning.critical(text) : Warning.minor(text));
             }
         }
         belowBlim(table).ifPresent(warnings::add);

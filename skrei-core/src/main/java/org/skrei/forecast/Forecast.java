@@ -1,8 +1,8 @@
 package org.skrei.forecast;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.skrei.NoAnswerException;
 import org.skrei.Warning;
 import org.skrei.internal.Checks;

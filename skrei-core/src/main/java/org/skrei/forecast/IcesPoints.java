@@ -1,15 +1,15 @@
 package org.skrei.forecast;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.skrei.Warning;
-import org.skrei.plausibility.StockScale;
-import org.skrei.internal.Rounding;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.skrei.Warning;
 import org.skrei.internal.Checks;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.StockScale;
 
 /** The reference points on which advice rests, estimated or given. Any of them may be missing. Immutable. */
 public final class IcesPoints {
@@ -91,7 +91,7 @@ public final class IcesPoints {
     }
 
     /** Warnings of given points so far from the stock's sizes that they may be in another unit. */
-    List<Warning> warningsOfScale(StockModel model) {
+    public List<Warning> warningsOfScale(StockModel model) {
         StockScale scale = StockScale.of(model.assessed());
         List<Warning> warnings = new ArrayList<>();
         values.forEach((name, value) -> (name.isBiomass()

@@ -41,7 +41,8 @@ final class LongTermSimulation {
             this.curve = curve;
             double phi = settings.adviceAutocorrelation();
             double limit = TRIM * curve.sigma();
-            AutocorrelatedNoise yearClasses = AutocorrelatedNoise.steady(random, curve.sigma(), curve.autocorrelation());
+            AutocorrelatedNoise yearClasses =
+                    AutocorrelatedNoise.steady(random, curve.sigma(), curve.autocorrelation());
             AutocorrelatedNoise error =
                     AutocorrelatedNoise.steady(random, settings.adviceError() / Math.sqrt(1 - phi * phi), phi);
             for (int t = 0; t < YEARS; t++) {
@@ -84,7 +85,8 @@ final class LongTermSimulation {
         double[] landings = new double[count];
         double[] catches = new double[count];
         double[] ssb = simulate(target, management, landings, catches);
-        return new LongTermYield(target, percentiles(landings), mean(landings), mean(catches), percentiles(ssb), risk(ssb));
+        return new LongTermYield(
+                target, percentiles(landings), mean(landings), mean(catches), percentiles(ssb), risk(ssb));
     }
 
     /** The share of the kept years with SSB at or below Blim. */

@@ -3,6 +3,7 @@ package org.skrei.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.skrei.Warning;
 import org.skrei.forecast.IcesPoints.Name;
 import org.skrei.forecast.internal.SteadyStates;
@@ -83,6 +84,18 @@ final class ReferencePointChecks {
             warnings.add(Warning.minor("With so few runs the points depend on the seed. Give more `runs`."));
         }
         return warnings;
+    }
+
+    Optional<Warning> warningOfOtherPoints(IcesPoints later) {
+        List<String> changed = Stream.of(Name.values())
+                .filter(name -> later.has(name) && later.value(name) != points.value(name))
+                .map(name -> "`" + Words.key(name) + "`")
+                .toList();
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Warning.major("This step is given another " + Words.list(changed)
+                        + " than the reference-points step has, so the points no longer belong together. Give each"
+                        + " point once, in reference-points."));
     }
 
     /** A segmented curve that breaks at the largest SSB still has a ceiling there; the other curves then have none in sight. */

@@ -56,8 +56,9 @@ final class ResampledYears {
                 .flatMap(Optional::stream)
                 .toArray(SelectionYear[]::new);
         if (selection.length == 0) {
-            throw new NoAnswerException("There was no fishing at ages " + model.assessed().fbarAges() + " in "
-                    + selectionYears + ", so there is no selection to simulate. Choose other `selection-years`.");
+            throw new NoAnswerException(
+                    "There was no fishing at ages " + model.assessed().fbarAges() + " in " + selectionYears
+                            + ", so there is no selection to simulate. Choose other `selection-years`.");
         }
         fBeforeSpawning = new MeansAtAge(model.ages(), selectionYears).of(stock.table(Quantity.F_BEFORE_SPAWNING), 1);
         mostFBeforeSpawning = Arrays.stream(fBeforeSpawning).max().orElseThrow();
@@ -80,7 +81,8 @@ final class ResampledYears {
         double[] landed = weights(stock.discards().landedWeight(), 1, own, window);
         Arrays.setAll(landed, a -> CatchShares.relative(landed[a], caught[a]));
         Conditions conditions = predation
-                .map(result -> model.hasCannibalism() ? Conditions.of(result, only) : Conditions.of(result.stock(), only))
+                .map(result ->
+                        model.hasCannibalism() ? Conditions.of(result, only) : Conditions.of(result.stock(), only))
                 .orElseGet(() -> Conditions.yearly(model.ages(), m));
         return new BiologyYear(spawning, m, catchWeight, landed, conditions);
     }
@@ -95,7 +97,8 @@ final class ResampledYears {
     }
 
     private Optional<SelectionYear> selection(int year) {
-        double[][] f = new MeansAtAge(model.ages(), new Range(year, year)).bySeason(model.biology.fishingMortality(), false);
+        double[][] f =
+                new MeansAtAge(model.ages(), new Range(year, year)).bySeason(model.biology.fishingMortality(), false);
         double fbar = model.biology.fbar(Biology.yearly(f), model.ages());
         if (!(fbar > 0)) {
             unfished.add(year);
@@ -105,6 +108,8 @@ final class ResampledYears {
             Arrays.setAll(season, a -> season[a] / fbar);
         }
         return Optional.of(new SelectionYear(
-                f, Biology.yearly(f), model.biology.onOwnAges(stock.discards().landedShare().row(year), 1)));
+                f,
+                Biology.yearly(f),
+                model.biology.onOwnAges(stock.discards().landedShare().row(year), 1)));
     }
 }

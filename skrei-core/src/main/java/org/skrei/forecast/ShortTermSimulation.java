@@ -63,9 +63,10 @@ final class ShortTermSimulation {
         List<StockModel> years = new ArrayList<>(List.of(interim));
         for (int year = 1; year <= 2; year++) {
             StockDraw moved = withStepOfF(draw, fit.fishingStep(random));
-            years.add(Arrays.equals(moved.interimFishingMortality(), draw.interimFishingMortality())
-                    ? years.get(year - 1)
-                    : model.drawn(moved));
+            years.add(
+                    Arrays.equals(moved.interimFishingMortality(), draw.interimFishingMortality())
+                            ? years.get(year - 1)
+                            : model.drawn(moved));
             draw = moved;
         }
         Map<Double, List<Projector>> fleets = new HashMap<>();

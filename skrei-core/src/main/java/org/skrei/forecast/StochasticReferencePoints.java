@@ -57,7 +57,8 @@ public final class StochasticReferencePoints {
         this.model = model;
         this.bootstrap = bootstrap;
         this.settings = settings;
-        segmented = Recruitment.fit(Recruitment.Curve.SEGMENTED, bootstrap.replicate(0).pairs());
+        segmented = Recruitment.fit(
+                Recruitment.Curve.SEGMENTED, bootstrap.replicate(0).pairs());
         years = new ResampledYears(model, biologyYears(), selectionYears());
         IcesPoints biomass = biomassPoints();
         MonteCarlo quiet = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
@@ -66,7 +67,10 @@ public final class StochasticReferencePoints {
         curve = yieldCurve(simulation, monteCarlo);
         points = capped(withRiskPoints(biomass, simulation, quiet));
         highestTrigger = isFishedAtFmsy()
-                ? OptionalDouble.of(simulation.at(points.value(FMSY), Management.EXACT).ssb().low())
+                ? OptionalDouble.of(simulation
+                        .at(points.value(FMSY), Management.EXACT)
+                        .ssb()
+                        .low())
                 : OptionalDouble.empty();
     }
 
@@ -89,7 +93,8 @@ public final class StochasticReferencePoints {
 
     private IcesPoints biomassPoints() {
         IcesPoints known = settings.given();
-        known = orFound(known, BLIM, blimMethod().map(method -> method.blim(segmented)).orElse(Double.NaN));
+        known = orFound(
+                known, BLIM, blimMethod().map(method -> method.blim(segmented)).orElse(Double.NaN));
         known = orFound(known, BPA, known.value(BLIM) * Math.exp(1.645 * settings.ssbSe()));
         return orFound(known, BTRIGGER, known.value(BPA));
     }
@@ -108,7 +113,8 @@ public final class StochasticReferencePoints {
     }
 
     private static YieldCurve yieldCurve(LongTermSimulation simulation, double top, MonteCarlo monteCarlo) {
-        return new YieldCurve(monteCarlo.map(GRID_STEPS + 1, i -> simulation.at(top * i / GRID_STEPS, Management.WITH_ERROR)));
+        return new YieldCurve(
+                monteCarlo.map(GRID_STEPS + 1, i -> simulation.at(top * i / GRID_STEPS, Management.WITH_ERROR)));
     }
 
     private IcesPoints withRiskPoints(IcesPoints known, LongTermSimulation simulation, MonteCarlo monteCarlo) {
@@ -116,14 +122,17 @@ public final class StochasticReferencePoints {
         Management rule = new Management(known.value(BTRIGGER), true);
         List<DoubleSupplier> searches = List.of(
                 () -> levelOfRisk(ACCEPTED_RISK, step, i -> simulation.risk(i * step, rule)),
-                () -> known.has(FLIM) ? Double.NaN : levelOfRisk(0.5, step, i -> simulation.risk(i * step, Management.EXACT)),
+                () -> known.has(FLIM)
+                        ? Double.NaN
+                        : levelOfRisk(0.5, step, i -> simulation.risk(i * step, Management.EXACT)),
                 () -> levelOfRisk(
                         ACCEPTED_RISK,
                         curve.step(),
                         i -> i <= GRID_STEPS
                                 ? curve.grid.get(i).risk()
                                 : simulation.risk(i * curve.step(), Management.WITH_ERROR)));
-        List<Double> found = monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
+        List<Double> found =
+                monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
         return orFound(orFound(known, FLIM, found.get(1)), FPA, found.get(0))
                 .withFound(FP05, found.get(0))
                 .withFound(FP05_NO_RULE, found.get(2));
@@ -224,7 +233,9 @@ public final class StochasticReferencePoints {
      * percentile, if it applies and lies above the trigger.
      */
     public OptionalDouble highestTrigger() {
-        return highestTrigger.stream().filter(ssb -> ssb > points.value(BTRIGGER)).findAny();
+        return highestTrigger.stream()
+                .filter(ssb -> ssb > points.value(BTRIGGER))
+                .findAny();
     }
 
     /** The mean catch, discards included; empty where FMSY is missing or beyond the Fs simulated. */
@@ -267,6 +278,11 @@ public final class StochasticReferencePoints {
     /** Why these data support no FMSY, if they do not. The points are then no basis for advice. */
     public Optional<String> refusal() {
         return new ReferencePointChecks(this).refusal();
+    }
+
+    /** A warning if a later step is given other values for points that these were simulated with. */
+    public Optional<Warning> warningOfOtherPoints(IcesPoints given) {
+        return new ReferencePointChecks(this).warningOfOtherPoints(given);
     }
 
     public List<Warning> warnings() {

@@ -120,6 +120,7 @@ final class YieldCurve {
         double first = s[2] * s[4] - s[3] * s[3];
         double second = s[2] * s[3] - s[1] * s[4];
         double third = s[1] * s[3] - s[2] * s[2];
-        return Math.max(0, (t[0] * first + t[1] * second + t[2] * third) / (s[0] * first + s[1] * second + s[2] * third));
+        return Math.max(
+                0, (t[0] * first + t[1] * second + t[2] * third) / (s[0] * first + s[1] * second + s[2] * third));
     }
 }

@@ -67,7 +67,8 @@ class EqSimReferenceTest {
         assertAgrees(StochasticReferencePoints.of(model, ours, settings, monteCarlo), exact);
         assertThat(ours.weight(Curve.RICKER)).isCloseTo(exact.get(0).number("weight_ricker"), within(0.04));
 
-        CsvRow global = CsvRow.read(Shared.path("eqsim/" + name + "/exact_sr_fit.csv")).get(0);
+        CsvRow global =
+                CsvRow.read(Shared.path("eqsim/" + name + "/exact_sr_fit.csv")).get(0);
         Recruitment fit = Recruitment.fit(Curve.SEGMENTED, pairs);
         assertThat(fit.a()).isCloseTo(global.number("a"), withinPercentage(1e-3));
         assertThat(fit.b()).isCloseTo(global.number("b"), withinPercentage(1e-3));
@@ -130,7 +131,8 @@ class EqSimReferenceTest {
         return AgeTable.of(
                 years,
                 ages,
-                (year, age) -> value.applyAsDouble(rows.get((year - years.first()) * ages.size() + age - ages.first())));
+                (year, age) ->
+                        value.applyAsDouble(rows.get((year - years.first()) * ages.size() + age - ages.first())));
     }
 
     private static Range extent(List<CsvRow> rows, String column) {

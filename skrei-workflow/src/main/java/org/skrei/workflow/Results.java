@@ -3,8 +3,10 @@ package org.skrei.workflow;
 import java.util.Optional;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.economics.HarvestAdvice;
+import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.Forecast;
+import org.skrei.forecast.StochasticReferencePoints;
 import org.skrei.rebuilding.Rebuilding;
 import org.skrei.report.Report;
 import org.skrei.stock.AssessedStock;
@@ -42,6 +44,15 @@ public final class Results {
 
     public Optional<Rebuilding> rebuilding() {
         return of("rebuild", chain.rebuilding);
+    }
+
+    public Optional<StochasticReferencePoints> referencePoints() {
+        return of("reference-points", chain.referencePoints).map(Chain.SimulatedPoints::result);
+    }
+
+    /** The catch options of {@code forecast}, with the advised catch if there is a rule. */
+    public Optional<CatchTable> catchTable() {
+        return of("forecast", chain.catchTable);
     }
 
     public Optional<Forecast> forecast() {

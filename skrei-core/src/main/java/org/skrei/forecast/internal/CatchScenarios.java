@@ -2,9 +2,11 @@ package org.skrei.forecast.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.skrei.forecast.CatchOption;
+import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
 import org.skrei.forecast.IcesPoints;
@@ -20,10 +22,30 @@ public final class CatchScenarios {
     /** The user's rules, and after them the ICES rule if they lack it and its points are known. */
     public static List<HarvestRule> withIcesRule(List<HarvestRule> rules, IcesPoints points) {
         HarvestRule ices = HarvestRule.ices(ICES_RULE).withPoints(points);
-        boolean there = rules.stream().anyMatch(rule -> rule.isIces() || rule.name().equals(ICES_RULE));
+        boolean there =
+                rules.stream().anyMatch(rule -> rule.isIces() || rule.name().equals(ICES_RULE));
         return there || ices.needsPoints()
                 ? rules
                 : Stream.concat(rules.stream(), Stream.of(ices)).toList();
+    }
+
+    /**
+     * The first row of a table again, for a stock whose cannibalism is held fixed and under the points that go with that.
+     * Empty if the rule has no FMSY there.
+     *
+     * @param written the user's rules before they took any points
+     */
+    public static Optional<CatchOption> firstWithFixedCannibalism(
+            CatchTable table, List<HarvestRule> written, IcesPoints points, Forecast fixed) {
+        CatchOption first = table.rows().get(0).option();
+        if (table.advised().isEmpty()) {
+            return Optional.of(fixed.atF(first.basis(), Math.min(Forecast.MAX_F, first.fbar())));
+        }
+        return withIcesRule(written, points).stream()
+                .findFirst()
+                .map(rule -> rule.withPoints(points))
+                .filter(rule -> !rule.needsPoints())
+                .map(fixed::under);
     }
 
     /**
@@ -39,9 +61,11 @@ public final class CatchScenarios {
             List<Double> levels,
             List<Double> catches) {
         List<CatchOption> options = new ArrayList<>();
-        options.add(forecast.atF("status quo F", Math.min(Forecast.MAX_F, forecast.model().statusQuoF())));
+        options.add(forecast.atF(
+                "status quo F", Math.min(Forecast.MAX_F, forecast.model().statusQuoF())));
         options.add(forecast.atF("zero catch", 0));
-        (points.has(Name.FMSY) ? points.get(Name.FMSY) : steadyFmsy).ifPresent(f -> options.add(forecast.atF("FMSY", f)));
+        (points.has(Name.FMSY) ? points.get(Name.FMSY) : steadyFmsy)
+                .ifPresent(f -> options.add(forecast.atF("FMSY", f)));
         fPointOne.ifPresent(f -> options.add(forecast.atF("F0.1", f)));
         levels.forEach(f -> options.add(forecast.atF("F = " + Words.exact(f), f)));
         catches.forEach(amount -> options.add(forecast.atCatch("catch = " + Words.exact(amount), amount)));
@@ -50,7 +74,8 @@ public final class CatchScenarios {
         }
         for (Name name : List.of(Name.BLIM, Name.BPA, Name.BTRIGGER)) {
             points.get(name)
-                    .ifPresent(ssb -> forecast.atNextSsb("SSB = " + name.label(), ssb).ifPresent(options::add));
+                    .ifPresent(ssb ->
+                            forecast.atNextSsb("SSB = " + name.label(), ssb).ifPresent(options::add));
         }
         if (forecast.lastQuota() > 0) {
             options.add(forecast.atCatch("unchanged quota", forecast.lastQuota()));

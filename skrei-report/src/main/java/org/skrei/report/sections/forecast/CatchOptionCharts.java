@@ -28,7 +28,10 @@ record CatchOptionCharts(CatchTable table, Units units) {
         List<Layer> layers = new ArrayList<>(List.of(Layer.line("Assessed", years.values(), years.map(stock::ssb))));
         double[] ahead = new Range(years.last(), forecast.quotaYear() + 1).values();
         drawn().forEach(row -> layers.add(Layer.dashed(row.option().basis(), ahead, new double[] {
-            stock.ssb(years.last()), forecast.interimSsb(), row.option().ssb(), row.option().nextSsb()
+            stock.ssb(years.last()),
+            forecast.interimSsb(),
+            row.option().ssb(),
+            row.option().nextSsb()
         })));
         Row first = table.rows().get(0);
         if (first.nextSsb().hasInterval()) {
@@ -55,11 +58,17 @@ record CatchOptionCharts(CatchTable table, Units units) {
         boolean band = grid.get(0).nextSsb().hasInterval();
         if (band) {
             layers.add(Layer.band(
-                    "Today's selection", catches, values(grid, row -> row.nextSsb().low()), values(grid, row -> row.nextSsb().high())));
+                    "Today's selection",
+                    catches,
+                    values(grid, row -> row.nextSsb().low()),
+                    values(grid, row -> row.nextSsb().high())));
         }
-        layers.add(Layer.line("Today's selection", catches, values(grid, row -> row.option().nextSsb())));
+        layers.add(Layer.line(
+                "Today's selection", catches, values(grid, row -> row.option().nextSsb())));
         layers.add(Layer.markers(
-                        "Options", values(drawn(), row -> row.option().catches()), values(drawn(), row -> row.option().nextSsb()))
+                        "Options",
+                        values(drawn(), row -> row.option().catches()),
+                        values(drawn(), row -> row.option().nextSsb()))
                 .labelled(drawn().stream().map(row -> row.option().basis()).toList()));
         int year = table.forecast().quotaYear();
         return chart(
@@ -76,7 +85,8 @@ record CatchOptionCharts(CatchTable table, Units units) {
         for (Row row : table.rows()) {
             double amount = row.option().catches();
             if (drawn.size() < OPTIONS_DRAWN
-                    && drawn.stream().noneMatch(other -> Math.abs(other.option().catches() - amount) <= 1e-6 * amount)) {
+                    && drawn.stream()
+                            .noneMatch(other -> Math.abs(other.option().catches() - amount) <= 1e-6 * amount)) {
                 drawn.add(row);
             }
         }

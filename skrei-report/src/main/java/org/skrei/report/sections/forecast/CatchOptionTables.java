@@ -33,14 +33,28 @@ final class CatchOptionTables {
         add("fbar", "Fbar", "", true, row -> row.option().fbar());
         add("ssb", "SSB " + year, mass, false, row -> row.option().ssb());
         add("next_ssb", "SSB " + (year + 1), mass, true, row -> row.option().nextSsb());
-        add("ssb_change_percent", "SSB change", "%", true, row -> percent(row.option().ssbChange()));
-        add("catch_change_percent", "Catch change", "%", true, row -> percent(row.option().catchChange()));
+        add(
+                "ssb_change_percent",
+                "SSB change",
+                "%",
+                true,
+                row -> percent(row.option().ssbChange()));
+        add(
+                "catch_change_percent",
+                "Catch change",
+                "%",
+                true,
+                row -> percent(row.option().catchChange()));
         add("target_met", "Met", "", unmet, row -> row.option().shortfall() == 0);
         add("landings", "Landings", mass, discards, Row::landings);
         add("discards", "Discards", mass, discards, Row::discards);
         add("f_landings", "F landed", "", false, Row::landingsF);
         add("f_discards", "F discarded", "", false, Row::discardsF);
-        add("advice_change_percent", "Advice change", "%", forecast.lastAdvice().isPresent(),
+        add(
+                "advice_change_percent",
+                "Advice change",
+                "%",
+                forecast.lastAdvice().isPresent(),
                 row -> percent(row.option().catches() / forecast.lastAdvice().orElse(Double.NaN) - 1));
         add("ssb_low", "SSB " + year + " low", mass, false, row -> row.ssb().low());
         add("ssb_high", "SSB " + year + " high", mass, false, row -> row.ssb().high());
@@ -58,26 +72,45 @@ final class CatchOptionTables {
     }
 
     Table options() {
-        return table("options", "Catch options for " + table.forecast().quotaYear() + ", with all columns", Table.Shown.DETAIL, columns);
+        return table(
+                "options",
+                "Catch options for " + table.forecast().quotaYear() + ", with all columns",
+                Table.Shown.DETAIL,
+                columns);
     }
 
     Table adviceSheet() {
-        List<String> order = List.of("basis", "catch", "landings", "discards", "fbar", "next_ssb", "next_ssb_low",
-                "next_ssb_high", "ssb_change_percent", "catch_change_percent", "advice_change_percent", "p_below_blim",
+        List<String> order = List.of(
+                "basis",
+                "catch",
+                "landings",
+                "discards",
+                "fbar",
+                "next_ssb",
+                "next_ssb_low",
+                "next_ssb_high",
+                "ssb_change_percent",
+                "catch_change_percent",
+                "advice_change_percent",
+                "p_below_blim",
                 "target_met");
         return table(
                 "advice_sheet",
                 "Catch options for " + table.forecast().quotaYear(),
                 Table.Shown.SUMMARY,
                 order.stream()
-                        .flatMap(key -> columns.stream().filter(column -> column.onSheet() && column.key().equals(key)))
+                        .flatMap(key -> columns.stream()
+                                .filter(column ->
+                                        column.onSheet() && column.key().equals(key)))
                         .toList());
     }
 
     private Table table(String name, String title, Table.Shown shown, List<Column> chosen) {
         Table.Builder made = Table.builder(name, title, shown);
         chosen.forEach(column -> made.column(column.key(), column.label(), column.unit()));
-        table.rows().forEach(row -> made.row(chosen.stream().map(column -> column.cell().apply(row)).toArray()));
+        table.rows()
+                .forEach(row -> made.row(
+                        chosen.stream().map(column -> column.cell().apply(row)).toArray()));
         return made.build();
     }
 
@@ -96,7 +129,9 @@ final class CatchOptionTables {
         model.ages()
                 .forEach(age -> made.row(
                         age,
-                        age == model.ages().first() && !model.knowsInterimRecruits() ? forecast.recruits() : model.numbers(age),
+                        age == model.ages().first() && !model.knowsInterimRecruits()
+                                ? forecast.recruits()
+                                : model.numbers(age),
                         model.selection(age),
                         model.naturalMortality(age),
                         model.maturity(age),

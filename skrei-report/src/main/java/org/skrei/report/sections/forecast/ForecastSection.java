@@ -1,16 +1,15 @@
 package org.skrei.report.sections.forecast;
 
-import org.skrei.forecast.CatchTable;
-import org.skrei.forecast.IcesPoints;
-import org.skrei.forecast.IcesPoints.Name;
-import org.skrei.internal.Rounding;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.skrei.Range;
 import org.skrei.forecast.CatchOption;
+import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.IcesPoints;
+import org.skrei.forecast.IcesPoints.Name;
 import org.skrei.forecast.PerRecruit;
 import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.ReferencePoints;
@@ -18,6 +17,7 @@ import org.skrei.forecast.SelectionComparison;
 import org.skrei.forecast.StockModel;
 import org.skrei.forecast.internal.RecruitmentComparison;
 import org.skrei.forecast.internal.SteadyStates;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
@@ -47,7 +47,8 @@ public final class ForecastSection {
             Forecast forecast, List<HarvestRule> rules, List<CatchOption> others, OptionalDouble blim, Units units) {
         IcesPoints none = IcesPoints.none();
         return of(
-                CatchTable.of(forecast, rules, others, blim.orElse(0) > 0 ? none.with(Name.BLIM, blim.getAsDouble()) : none),
+                CatchTable.of(
+                        forecast, rules, others, blim.orElse(0) > 0 ? none.with(Name.BLIM, blim.getAsDouble()) : none),
                 units);
     }
 
@@ -69,14 +70,17 @@ public final class ForecastSection {
         return made;
     }
 
-    /** Adds the first row of the same table with cannibalism held at its recent level, under the points that go with that. */
-    public ForecastSection withFixedCannibalism(CatchTable fixed) {
-        CatchOption held = fixed.rows().get(0).option();
+    /** Adds the first option with cannibalism held at its recent level, under the points that go with that. */
+    public ForecastSection withFixedCannibalism(CatchOption held) {
         section.finding("With cannibalism held at its recent level, as a single-species model has it, "
                 + Words.quote(held.basis()) + " would give " + units.biomass(held.catches()) + " at F = "
-                + Words.rate(held.fbar()) + ", and a spawning stock of " + Rounding.text(held.nextSsb(), units.biomass())
+                + Words.rate(held.fbar()) + ", and a spawning stock of "
+                + Rounding.text(held.nextSsb(), units.biomass())
                 + " in " + (forecast.quotaYear() + 1) + ".");
-        Table.Builder both = Table.builder("cannibalism", "The first option with and without a response of cannibalism", Table.Shown.REPORT)
+        Table.Builder both = Table.builder(
+                        "cannibalism",
+                        "The first option with and without a response of cannibalism",
+                        Table.Shown.REPORT)
                 .column("cannibalism", "Cannibalism")
                 .column("basis", "Basis")
                 .column("catch", "Catch", units.biomassLabel())
@@ -158,10 +162,13 @@ public final class ForecastSection {
                         ? "The catches end in " + (interim - 1) + " and the surveys in " + interim
                         : "The assessment ends in " + (interim - 1))
                 + ". For " + interim + " the forecast assumes F = " + Words.rate(forecast.interimF()) + ", which takes "
-                + units.biomass(forecast.interimCatch()) + ". Recruitment at age " + model.ages().first() + " is "
+                + units.biomass(forecast.interimCatch()) + ". Recruitment at age "
+                + model.ages().first() + " is "
                 + Rounding.text(forecast.recruits()) + " (" + StockHistory.numbersUnit(units) + ") a year from "
                 + (model.knowsInterimRecruits() ? interim + 1 : interim) + ". "
-                + (model.isStateSpace() ? "Selection is that of the last year. Weights, maturity" : "Weights, maturity, selection")
+                + (model.isStateSpace()
+                        ? "Selection is that of the last year. Weights, maturity"
+                        : "Weights, maturity, selection")
                 + " and M are the means of "
                 + new Range(model.recentYears().first(), model.hasSurveyYear() ? interim : interim - 1)
                 + (model.hasCannibalism() ? "; cannibalism is recomputed from the suitabilities." : "."));
@@ -192,8 +199,9 @@ public final class ForecastSection {
             case SPRING -> "in spring " + steps.ssbYear();
             case AUTUMN -> "in autumn " + steps.ssbYear() + " under its own F";
         };
-        return " has an FMSY of " + Words.rate(corner.f()) + " and a trigger of " + Rounding.text(corner.ssb(), units.biomass())
-                + ". The SSB " + when + " is " + Rounding.text(steps.ssb(), units.biomass()) + ", so it";
+        return " has an FMSY of " + Words.rate(corner.f()) + " and a trigger of "
+                + Rounding.text(corner.ssb(), units.biomass()) + ". The SSB " + when + " is "
+                + Rounding.text(steps.ssb(), units.biomass()) + ", so it";
     }
 
     private String limits(HarvestRule rule, CatchTable.Derivation steps) {

@@ -28,13 +28,25 @@ record LongTermCharts(StochasticReferencePoints result, Optional<StochasticRefer
         List<Recruitment.Pair> pairs = bootstrap.replicate(0).pairs();
         double[] ssb = pairs.stream().mapToDouble(Recruitment.Pair::ssb).toArray();
         double[] x = Spacing.even(0, 1.1 * Arrays.stream(ssb).max().orElseThrow(), 81);
-        Function<Recruitment, double[]> along = fit -> Arrays.stream(x).map(fit::at).toArray();
+        Function<Recruitment, double[]> along =
+                fit -> Arrays.stream(x).map(fit::at).toArray();
         List<Layer> layers = new ArrayList<>();
-        bootstrap.replicates().stream().limit(REPLICATES_DRAWN).forEach(fit -> layers.add(Layer.line("", x, along.apply(fit))));
-        layers.add(Layer.points("Year classes", ssb, pairs.stream().mapToDouble(Recruitment.Pair::recruits).toArray())
-                .labelled(pairs.stream().map(pair -> "recruited in " + pair.year()).toList()));
-        bootstrap.fits().forEach(fit -> layers.add(Layer.line(
-                RecruitmentPart.name(fit.curve()) + " (" + Words.percent(bootstrap.weight(fit.curve())) + ")", x, along.apply(fit))));
+        bootstrap.replicates().stream()
+                .limit(REPLICATES_DRAWN)
+                .forEach(fit -> layers.add(Layer.line("", x, along.apply(fit))));
+        layers.add(Layer.points(
+                        "Year classes",
+                        ssb,
+                        pairs.stream().mapToDouble(Recruitment.Pair::recruits).toArray())
+                .labelled(pairs.stream()
+                        .map(pair -> "recruited in " + pair.year())
+                        .toList()));
+        bootstrap
+                .fits()
+                .forEach(fit -> layers.add(Layer.line(
+                        RecruitmentPart.name(fit.curve()) + " (" + Words.percent(bootstrap.weight(fit.curve())) + ")",
+                        x,
+                        along.apply(fit))));
         result.points().get(Name.BLIM).ifPresent(blim -> layers.add(Layer.vertical("Blim", blim)));
         return new Chart(
                 "Stock and recruitment",
@@ -47,14 +59,22 @@ record LongTermCharts(StochasticReferencePoints result, Optional<StochasticRefer
     Chart landings() {
         List<Layer> layers = fan(LongTermYield::landings);
         mark(layers, Name.FMSY);
-        return againstF("Long-term landings", "The median, and the range of nine years in ten.", Axis.of("Landings", units.biomassLabel()), layers);
+        return againstF(
+                "Long-term landings",
+                "The median, and the range of nine years in ten.",
+                Axis.of("Landings", units.biomassLabel()),
+                layers);
     }
 
     Chart ssb() {
         List<Layer> layers = fan(LongTermYield::ssb);
         mark(layers, Name.FMSY);
         result.points().get(Name.BLIM).ifPresent(blim -> layers.add(Layer.horizontal("Blim", blim)));
-        return againstF("Long-term spawning stock", "The median, and the range of nine years in ten.", Axis.of("SSB", units.biomassLabel()), layers);
+        return againstF(
+                "Long-term spawning stock",
+                "The median, and the range of nine years in ten.",
+                Axis.of("SSB", units.biomassLabel()),
+                layers);
     }
 
     Chart risk() {
@@ -70,18 +90,23 @@ record LongTermCharts(StochasticReferencePoints result, Optional<StochasticRefer
 
     private List<Layer> fan(Function<LongTermYield, LongTermYield.Percentiles> part) {
         List<Layer> layers = lines("Median", at -> part.apply(at).median());
-        layers.add(0, Layer.band(
-                layers.get(0).name(),
-                values(result, LongTermYield::f),
-                values(result, at -> part.apply(at).low()),
-                values(result, at -> part.apply(at).high())));
+        layers.add(
+                0,
+                Layer.band(
+                        layers.get(0).name(),
+                        values(result, LongTermYield::f),
+                        values(result, at -> part.apply(at).low()),
+                        values(result, at -> part.apply(at).high())));
         return layers;
     }
 
     private List<Layer> lines(String name, ToDoubleFunction<LongTermYield> value) {
         List<Layer> layers = new ArrayList<>(List.of(Layer.line(
-                fixed.isPresent() ? "Cannibalism follows the stock" : name, values(result, LongTermYield::f), values(result, value))));
-        fixed.ifPresent(held -> layers.add(Layer.dashed("Cannibalism held fixed", values(held, LongTermYield::f), values(held, value))));
+                fixed.isPresent() ? "Cannibalism follows the stock" : name,
+                values(result, LongTermYield::f),
+                values(result, value))));
+        fixed.ifPresent(held -> layers.add(
+                Layer.dashed("Cannibalism held fixed", values(held, LongTermYield::f), values(held, value))));
         return layers;
     }
 

@@ -84,7 +84,9 @@ final class RecruitmentPart {
                     msy.map(Equilibrium::f).orElse(Double.NaN),
                     msy.map(Equilibrium::catches).orElse(Double.NaN));
         }
-        (background ? section.diagnostics("Recruitment") : section.warnings(comparison.warnings()).heading("Recruitment"))
+        (background
+                        ? section.diagnostics("Recruitment")
+                        : section.warnings(comparison.warnings()).heading("Recruitment"))
                 .add(new Chart(
                         "Stock and recruitment",
                         "Each curve is the median recruitment, fitted on the log scale.",

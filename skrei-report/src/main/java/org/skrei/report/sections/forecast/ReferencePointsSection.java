@@ -56,7 +56,8 @@ public final class ReferencePointsSection {
         String range = points.has(Name.FLOWER) && points.has(Name.FUPPER)
                 ? "range " + text(Name.FLOWER) + " to " + text(Name.FUPPER)
                 : "";
-        section.headline("FMSY is " + text(Name.FMSY) + (given ? ", as given" : "") + (range.isEmpty() ? "" : " (" + range + ")")
+        section.headline("FMSY is " + text(Name.FMSY) + (given ? ", as given" : "")
+                + (range.isEmpty() ? "" : " (" + range + ")")
                 + (result.isCapped() ? ", capped so that the risk of SSB below Blim stays under 5 %" : "") + "."
                 + (points.has(Name.LANDINGS_AT_FMSY)
                         ? " It gives median long-term landings of " + text(Name.LANDINGS_AT_FMSY) + " from an SSB of "
@@ -73,12 +74,14 @@ public final class ReferencePointsSection {
                         + ". It includes any discards, and the rare large year classes that the median passes over."));
         fixed.map(StochasticReferencePoints::points)
                 .filter(held -> held.has(Name.FMSY))
-                .ifPresent(held -> section.finding("These points let cannibalism follow the stock. With cannibalism held at its"
-                        + " recent level, as EqSim has it, FMSY would be " + text(held, Name.FMSY)
-                        + (held.has(Name.LANDINGS_AT_FMSY)
-                                ? ", with landings of " + text(held, Name.LANDINGS_AT_FMSY) + " from an SSB of " + text(held, Name.SSB_AT_FMSY)
-                                : "")
-                        + "."));
+                .ifPresent(held ->
+                        section.finding("These points let cannibalism follow the stock. With cannibalism held at its"
+                                + " recent level, as EqSim has it, FMSY would be " + text(held, Name.FMSY)
+                                + (held.has(Name.LANDINGS_AT_FMSY)
+                                        ? ", with landings of " + text(held, Name.LANDINGS_AT_FMSY) + " from an SSB of "
+                                                + text(held, Name.SSB_AT_FMSY)
+                                        : "")
+                                + "."));
     }
 
     private void addBiomassPoints() {
@@ -90,11 +93,13 @@ public final class ReferencePointsSection {
                         : "Bpa and MSY Btrigger are " + text(Name.BPA) + "."));
         section.keyFigure("Blim", text(Name.BLIM), "MSY Btrigger " + text(Name.BTRIGGER));
         if (result.blimMethod().isPresent()) {
-            section.note("ICES chooses Blim by eye from the stock-recruit plot. To choose another, give `blim-method` or `blim`.");
+            section.note(
+                    "ICES chooses Blim by eye from the stock-recruit plot. To choose another, give `blim-method` or `blim`.");
         }
         result.highestTrigger()
                 .ifPresent(ssb -> section.finding("F has been at or below FMSY for five years. ICES may then raise MSY"
-                        + " Btrigger as far as the 5th percentile of SSB at FMSY, " + Rounding.text(ssb, units.biomass())
+                        + " Btrigger as far as the 5th percentile of SSB at FMSY, "
+                        + Rounding.text(ssb, units.biomass())
                         + ". To do so, give `btrigger`."));
     }
 
@@ -108,8 +113,10 @@ public final class ReferencePointsSection {
     }
 
     private void addMethod() {
-        section.finding("The method is EqSim's: " + Words.whole(result.bootstrap().replicates().size())
-                + " runs, each with its own fit of the recruitment curve. Biology is drawn from " + result.biologyYears()
+        section.finding("The method is EqSim's: "
+                + Words.whole(result.bootstrap().replicates().size())
+                + " runs, each with its own fit of the recruitment curve. Biology is drawn from "
+                + result.biologyYears()
                 + " and selection from " + result.selectionYears() + ". F is the mean of ages "
                 + result.model().assessed().fbarAges() + ".");
     }
@@ -161,7 +168,8 @@ public final class ReferencePointsSection {
 
     private Table curvesTable() {
         RecruitmentBootstrap bootstrap = result.bootstrap();
-        Table.Builder table = Table.builder("curves", "Recruitment curves, fitted to all year classes", Table.Shown.REPORT)
+        Table.Builder table = Table.builder(
+                        "curves", "Recruitment curves, fitted to all year classes", Table.Shown.REPORT)
                 .column("curve", "Curve")
                 .column("weight", "Share of runs")
                 .column("a", "a")
@@ -169,14 +177,21 @@ public final class ReferencePointsSection {
                 .column("sigma", "Sigma")
                 .column("autocorrelation", "Autocorrelation");
         for (Recruitment fit : bootstrap.fits()) {
-            table.row(Words.key(fit.curve()), bootstrap.weight(fit.curve()), fit.a(), fit.b(), fit.sigma(), fit.autocorrelation());
+            table.row(
+                    Words.key(fit.curve()),
+                    bootstrap.weight(fit.curve()),
+                    fit.a(),
+                    fit.b(),
+                    fit.sigma(),
+                    fit.autocorrelation());
         }
         return table.build();
     }
 
     private Table yieldTable() {
         String mass = units.biomassLabel();
-        Table.Builder table = Table.builder("yield", "The long term at each F, without the advice rule", Table.Shown.DETAIL)
+        Table.Builder table = Table.builder(
+                        "yield", "The long term at each F, without the advice rule", Table.Shown.DETAIL)
                 .column("cannibalism", "Cannibalism")
                 .column("fbar", "Fbar")
                 .column("landings_p05", "Landings 5 %", mass)
@@ -188,7 +203,8 @@ public final class ReferencePointsSection {
                 .column("ssb", "Median SSB", mass)
                 .column("ssb_p95", "SSB 95 %", mass)
                 .column("p_below_blim", "P(SSB < Blim)");
-        List<StochasticReferencePoints> variants = Stream.concat(Stream.of(result), fixed.stream()).toList();
+        List<StochasticReferencePoints> variants =
+                Stream.concat(Stream.of(result), fixed.stream()).toList();
         for (StochasticReferencePoints variant : variants) {
             for (LongTermYield at : variant.yields()) {
                 table.row(

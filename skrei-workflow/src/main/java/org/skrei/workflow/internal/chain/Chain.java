@@ -1,11 +1,16 @@
 package org.skrei.workflow.internal.chain;
 
 import java.util.List;
+import java.util.Optional;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.economics.Economy;
 import org.skrei.economics.HarvestAdvice;
+import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.Forecast;
+import org.skrei.forecast.ReferencePoints;
+import org.skrei.forecast.SelectionComparison;
+import org.skrei.forecast.StochasticReferencePoints;
 import org.skrei.predation.CannibalismData;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.predation.CannibalismSettings;
@@ -36,6 +41,10 @@ public final class Chain {
     /** The economy of {@code harvest}. It holds whether or not the two-stage fit does. */
     public record Prices(Economy economy, double discount) {}
 
+    /** What {@code reference-points} found. Later steps use its {@code pointsForAdvice()}. */
+    public record SimulatedPoints(
+            StochasticReferencePoints result, Optional<StochasticReferencePoints> withFixedCannibalism) {}
+
     // Data that a Java caller holds in memory, in place of a step's input.
     public final Slot<StockData> stockData = new Slot<>();
     public final Slot<StageSeries> stageSeries = new Slot<>();
@@ -53,7 +62,11 @@ public final class Chain {
     public final Slot<Rebuilding> rebuilding = new Slot<>();
 
     public final Slot<Settings> forecastSettings = new Slot<>();
+    public final Slot<SimulatedPoints> referencePoints = new Slot<>();
     public final Slot<Forecast> forecast = new Slot<>();
+    public final Slot<CatchTable> catchTable = new Slot<>();
+    public final Slot<ReferencePoints> steadyStates = new Slot<>();
+    public final Slot<SelectionComparison> selection = new Slot<>();
 
     public final Slot<Evaluation> evaluation = new Slot<>();
 }

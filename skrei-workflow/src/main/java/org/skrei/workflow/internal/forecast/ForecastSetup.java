@@ -2,23 +2,27 @@ package org.skrei.workflow.internal.forecast;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.skrei.InputException;
-import org.skrei.Range;
+import org.skrei.NoAnswerException;
+import org.skrei.Warning;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.IcesPoints;
 import org.skrei.forecast.Market;
 import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.RecruitmentBootstrap;
+import org.skrei.forecast.StochasticReferencePoints;
 import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.StockModels;
 import org.skrei.formats.project.ProjectFile;
 import org.skrei.formats.project.RuleTables;
-import org.skrei.internal.Checks;
 import org.skrei.plausibility.StockScale;
-import org.skrei.stock.AssessedStock;
 import org.skrei.workflow.internal.assess.Assessor;
 import org.skrei.workflow.internal.chain.Chain;
 import org.skrei.workflow.internal.chain.Session;
@@ -30,12 +34,9 @@ import org.skrei.workflow.internal.settings.Values;
 
 /** How a stock is taken forward. In a run, a later step takes from an earlier one what it is not given itself. */
 public final class ForecastSetup {
-    private static final int USUAL_MEAN_YEARS = 3;
-
-    private static final Setting<Path> RULES =
+    public static final Setting<Path> RULES =
             Setting.file("rules", "A project file with [[rule]] tables. In a run: the project's own.");
-    public static final Setting<Double> BLIM =
-            Setting.number("blim", "SSB", "The limit reference point for the spawning stock.");
+    public static final Setting<Double> BLIM = GivenPoints.BLIM;
 
     private static final Setting<Double> INTERIM_F =
             Setting.number("interim-f", "F", "Fbar in the year between the data and the quota. Default: the last.");
@@ -45,27 +46,22 @@ public final class ForecastSetup {
             Setting.number("last-quota", "AMOUNT", "The quota of that year. Default: its catch.");
 
     private static final Setting<Integer> MEAN_YEARS = Setting.whole(
-            "mean-years", "N", "Weights, maturity, selection and M are means of so many years. Default: 3.");
+            "mean-years",
+            "N",
+            "Weights, maturity, selection and M are means of so many years. Default: 3, or 5 after a state-space assessment.");
     private static final Setting<Double> RECRUITS = Setting.number(
             "recruits",
             "N",
             "Recruits a year in the catch options, at the youngest age of the catch and in the unit of the catch numbers."
-                    + " Default: the geometric mean of ten years.");
-    private static final Setting<Recruitment.Curve> RECRUITMENT = Setting.choice(
-            "recruitment", "CURVE", Recruitment.Curve.class, "segmented (default), beverton-holt or ricker.");
-    private static final Setting<Range> RECRUITMENT_YEARS =
-            Setting.range("recruitment-years", "The years of recruitment to fit it to. Default: all.");
-    private static final Setting<Double> DEPENSATION_BELOW =
-            Setting.number("depensation-below", "SSB", "Below this, recruits per spawner fall as the stock shrinks.");
-    private static final Setting<Double> DEPENSATION_SHARE =
-            Setting.number("depensation-share", "SHARE", "What is left of them at zero stock. Default: 0.");
+                    + " Default: the geometric mean of ten years, or the mean after a state-space assessment.");
 
-    private static final Setting<List<Double>> PRICE = Setting.numbers(
+    public static final Setting<List<Double>> PRICE = Setting.numbers(
             "price", "P", "Money per unit of biomass: one price, or one for each age. In a run: from harvest.");
-    private static final Setting<Double> COST = Setting.number("cost", "C", "Money per year and unit of Fbar.");
+    public static final Setting<Double> COST = Setting.number("cost", "C", "Money per year and unit of Fbar.");
 
     /** The usual settings, to which a step adds its own. */
-    public static final SettingGroup USUAL = SettingGroup.of("Usual options", Assessor.INPUT, RULES, BLIM);
+    public static final SettingGroup USUAL =
+            SettingGroup.of("Usual options", Assessor.INPUT, RULES, BLIM, GivenPoints.BTRIGGER, GivenPoints.FMSY);
 
     public static final SettingGroup INTERIM =
             SettingGroup.of("The interim year", INTERIM_F, INTERIM_CATCH, LAST_QUOTA);
@@ -73,29 +69,39 @@ public final class ForecastSetup {
             "Biology and recruitment",
             MEAN_YEARS,
             RECRUITS,
-            RECRUITMENT,
-            RECRUITMENT_YEARS,
-            DEPENSATION_BELOW,
-            DEPENSATION_SHARE);
+            RecruitmentSettings.RECRUITMENT,
+            RecruitmentSettings.YEARS,
+            RecruitmentSettings.DEPENSATION_BELOW,
+            RecruitmentSettings.DEPENSATION_SHARE);
     public static final SettingGroup MARKET = SettingGroup.of("Prices and costs", PRICE, COST);
 
     private final Settings settings;
     private final Session session;
     private final FittedAssessment assessment;
+    private final IcesPoints given;
     private final Forecast forecast;
 
     /** Assesses the step's input or takes the run's assessment, and prepares its projection. */
     public ForecastSetup(Settings own, Session session) {
         this.session = session;
         assessment = Assessor.assessOrTakeOver(own, session);
-        List<Setting<?>> shared = new ArrayList<>(List.of(RULES, BLIM));
+        List<Setting<?>> shared = new ArrayList<>(List.of(RULES));
+        shared.addAll(GivenPoints.ALL);
         shared.addAll(SettingGroup.byKey(List.of(INTERIM, BIOLOGY, MARKET)).values());
         if (own.hasAny(INTERIM_F, INTERIM_CATCH)) {
             // The two ways to fix the interim year replace each other.
             shared.removeAll(List.of(INTERIM_F, INTERIM_CATCH));
         }
         settings = session.inherit(own, session.chain().forecastSettings, shared);
-        forecast = project(assessment, settings, session);
+        settings.refuseBoth(INTERIM_F, INTERIM_CATCH, "fix the interim year");
+        given = GivenPoints.of(settings);
+        int years =
+                session.settle(MEAN_YEARS, settings.find(MEAN_YEARS).orElse(StockModels.usualMeanYears(assessment)));
+        StockModel model = StockModels.of(assessment, years);
+        warnOfScale(model);
+        simulated()
+                .ifPresent(found -> found.result().warningOfOtherPoints(given).ifPresent(session::warn));
+        forecast = project(model);
     }
 
     /** A step's own groups, and then those of the projection and of the assessment. */
@@ -104,24 +110,24 @@ public final class ForecastSetup {
                 SettingGroup.join(List.of(first), List.of(INTERIM, BIOLOGY, MARKET)), Assessor.groups());
     }
 
-    private static Forecast project(FittedAssessment assessment, Settings settings, Session session) {
-        AssessedStock stock = assessment.stock();
-        int years = session.settle(
-                MEAN_YEARS,
-                settings.find(MEAN_YEARS)
-                        .orElse(Math.min(USUAL_MEAN_YEARS, stock.years().size())));
-        StockModel model = assessment
-                .feeding()
-                .map(feeding -> StockModel.of(stock, feeding, years))
-                .orElseGet(() -> StockModel.of(stock, years));
-        settings.refuseBoth(INTERIM_F, INTERIM_CATCH, "fix the interim year");
-        StockScale scale = StockScale.of(stock);
-        settings.find(BLIM)
-                .flatMap(value -> scale.biomass(BLIM.toString(), value))
+    private void warnOfScale(StockModel model) {
+        StockScale scale = StockScale.of(model.assessed());
+        given.warningsOfScale(model).forEach(session::warn);
+        warnOfScale(RECRUITS, scale::recruits);
+        warnOfScale(INTERIM_F, scale::fishingMortality);
+        warnOfScale(INTERIM_CATCH, scale::catches);
+        warnOfScale(LAST_QUOTA, scale::catches);
+        warnOfScale(RecruitmentSettings.DEPENSATION_BELOW, scale::biomass);
+    }
+
+    private void warnOfScale(Setting<Double> setting, BiFunction<String, Double, Optional<Warning>> judge) {
+        settings.find(setting)
+                .flatMap(value -> judge.apply(setting.toString(), value))
                 .ifPresent(session::warn);
-        settings.find(RECRUITS)
-                .flatMap(value -> scale.recruits(RECRUITS.toString(), value))
-                .ifPresent(session::warn);
+    }
+
+    /** The forecast of this model under the step's settings. */
+    Forecast project(StockModel model) {
         return settings.onto(Forecast.of(model))
                 .with(RECRUITS, Forecast::withRecruits)
                 .with(INTERIM_F, Forecast::withInterimF)
@@ -138,21 +144,17 @@ public final class ForecastSetup {
         return forecast;
     }
 
+    /** The step's own, and those that it has taken from an earlier step. */
+    public Settings settings() {
+        return settings;
+    }
+
     public Recruitment recruitment() {
-        StockModel model = forecast.model();
-        Recruitment fit = Recruitment.fit(
-                session.settle(RECRUITMENT, settings.find(RECRUITMENT).orElse(Recruitment.Curve.SEGMENTED)),
-                Recruitment.pairs(
-                        model,
-                        settings.find(RECRUITMENT_YEARS).orElse(model.assessed().years())));
-        if (settings.has(DEPENSATION_SHARE) && !settings.has(DEPENSATION_BELOW)) {
-            throw DEPENSATION_SHARE.refusal(
-                    "needs the spawning stock at which depensation starts. Add " + DEPENSATION_BELOW + ".");
-        }
-        return settings.find(DEPENSATION_BELOW)
-                .map(below -> fit.withDepensation(
-                        below, settings.find(DEPENSATION_SHARE).orElse(0.0)))
-                .orElse(fit);
+        return new RecruitmentSettings(forecast.model(), settings, session).curve();
+    }
+
+    public RecruitmentBootstrap bootstrap(int count) {
+        return new RecruitmentSettings(forecast.model(), settings, session).bootstrap(count);
     }
 
     public Optional<Market> market() {
@@ -162,12 +164,20 @@ public final class ForecastSetup {
         Optional<Market> market = settings.has(PRICE)
                 ? Optional.of(Market.of(forecast.model().ages(), Values.array(settings.get(PRICE)), settings.get(COST)))
                 : marketOfHarvest();
-        market.ifPresent(any -> session.note("The rent takes the whole catch as sold. If that includes discards, give "
-                + PRICE + " for each age as the price times the share that is landed."));
+        StockModel model = forecast.model();
+        if (settings.has(COST)) {
+            double price =
+                    Arrays.stream(Values.array(settings.get(PRICE))).average().orElseThrow();
+            warnOfScale(COST, (name, cost) -> StockScale.of(model.assessed()).cost(name, cost, price));
+        }
+        market.ifPresent(any -> session.note(
+                model.hasDiscards()
+                        ? "The rent counts the landings only."
+                        : "The data tell of no discards, so the rent takes the whole catch as sold."));
         return market;
     }
 
-    private Optional<Market> marketOfHarvest() {
+    public Optional<Market> marketOfHarvest() {
         Slot<Chain.Prices> prices = session.chain().prices;
         Optional<Market> market =
                 prices.findFor(session.subject()).map(taken -> Market.of(forecast.model(), taken.economy()));
@@ -182,7 +192,32 @@ public final class ForecastSetup {
         return market;
     }
 
+    /**
+     * The user's rules. ICES rules are completed from the points in force; if that is not enough and no earlier step
+     * found any, the points are simulated here.
+     */
     public List<HarvestRule> rules() {
+        List<HarvestRule> written = writtenRules();
+        if (simulated().isEmpty() && lackPoints(written)) {
+            StochasticReferencePoints found = ReferencePointsStep.find(forecast.model(), settings, session)
+                    .result();
+            session.note("The points that the ices rule lacks were simulated first; 'skrei reference-points' with the"
+                    + " same options shows them.");
+            found.warnings().forEach(session::warn);
+        }
+        if (lackPoints(written)) {
+            throw new NoAnswerException("The ices rule has no FMSY. "
+                    + simulated().flatMap(found -> found.result().refusal()).orElse(""));
+        }
+        return written.stream().map(rule -> rule.withPoints(points())).toList();
+    }
+
+    private boolean lackPoints(List<HarvestRule> rules) {
+        return rules.stream().anyMatch(rule -> rule.withPoints(points()).needsPoints());
+    }
+
+    /** As they were read: an ICES rule may still lack its points. */
+    List<HarvestRule> writtenRules() {
         if (!settings.has(RULES)) {
             return session.projectRules();
         }
@@ -193,23 +228,26 @@ public final class ForecastSetup {
         return read;
     }
 
-    public OptionalDouble blim() {
-        return settings.find(BLIM)
-                .map(value -> OptionalDouble.of(Checks.positive(value, BLIM.toString())))
-                .orElse(OptionalDouble.empty());
+    /** The reference points in force: those given, and then those of the reference-points step. */
+    public IcesPoints points() {
+        return simulated()
+                .map(found -> given.or(found.result().pointsForAdvice()))
+                .orElse(given);
     }
 
-    /** So many replicates of {@link #recruitment}. */
-    public RecruitmentBootstrap bootstrap(int count) {
-        Recruitment fit = recruitment();
-        RecruitmentBootstrap curves = RecruitmentBootstrap.of(
-                RecruitmentBootstrap.Model.valueOf(fit.curve().name()),
-                fit.pairs(),
-                count,
-                session.monteCarlo("Bootstrap of the recruitment curve"));
-        return settings.find(DEPENSATION_BELOW)
-                .map(below -> curves.withDepensation(
-                        below, settings.find(DEPENSATION_SHARE).orElse(0.0)))
-                .orElse(curves);
+    /** Those that go with cannibalism held fixed. */
+    IcesPoints pointsWithFixedCannibalism() {
+        return simulated()
+                .flatMap(Chain.SimulatedPoints::withFixedCannibalism)
+                .map(found -> given.or(found.pointsForAdvice()))
+                .orElse(given);
+    }
+
+    private Optional<Chain.SimulatedPoints> simulated() {
+        return session.chain().referencePoints.findFor(session.subject());
+    }
+
+    public OptionalDouble blim() {
+        return points().get(IcesPoints.Name.BLIM);
     }
 }

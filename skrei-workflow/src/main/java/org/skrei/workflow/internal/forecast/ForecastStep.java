@@ -1,23 +1,25 @@
 package org.skrei.workflow.internal.forecast;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.skrei.NoAnswerException;
 import org.skrei.economics.Fishery;
 import org.skrei.economics.HarvestAdvice;
 import org.skrei.forecast.CatchOption;
+import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Equilibrium;
 import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.IcesPoints;
 import org.skrei.forecast.Market;
 import org.skrei.forecast.PerRecruit;
 import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.ReferencePoints;
 import org.skrei.forecast.SelectionComparison;
 import org.skrei.forecast.StockModel;
-import org.skrei.internal.Words;
+import org.skrei.forecast.internal.CatchScenarios;
+import org.skrei.forecast.internal.SteadyStates;
+import org.skrei.plausibility.StockScale;
 import org.skrei.report.Section;
 import org.skrei.report.sections.forecast.ForecastSection;
 import org.skrei.symbiosis.TwoStageFit;
@@ -33,6 +35,8 @@ public final class ForecastStep implements Step {
     private static final Setting<List<Double>> F = Setting.numbers("f", "F", "Further options, by their Fbar.");
     private static final Setting<List<Double>> CATCH =
             Setting.numbers("catch", "AMOUNT", "Further options, by their catch.");
+    private static final Setting<Double> LAST_ADVICE =
+            Setting.number("last-advice", "AMOUNT", "The catch advised for the interim year, to compare with.");
 
     @Override
     public String name() {
@@ -41,51 +45,90 @@ public final class ForecastStep implements Step {
 
     @Override
     public String summary() {
-        return "Catch options for next year's quota, and reference points by age.";
+        return "Catch options for next year's quota, with their risks, and the steady states by age.";
     }
 
     @Override
     public List<SettingGroup> groups() {
-        return ForecastSetup.groupsAfter(ForecastSetup.USUAL.and(F, CATCH));
+        return ForecastSetup.groupsAfter(
+                ForecastSetup.USUAL.and(F, CATCH),
+                SettingGroup.of(
+                        "Further rows and columns of the catch options",
+                        GivenPoints.BPA,
+                        GivenPoints.FPA,
+                        GivenPoints.FLIM,
+                        LAST_ADVICE));
     }
 
     @Override
     public Section perform(Settings settings, Session session) {
         ForecastSetup setup = new ForecastSetup(settings, session);
-        Forecast forecast = setup.forecast();
+        Forecast forecast = settings.onto(setup.forecast())
+                .with(LAST_ADVICE, Forecast::withLastAdvice)
+                .result();
         StockModel model = forecast.model();
+        StockScale scale = StockScale.of(model.assessed());
+        settings.all(F).forEach(f -> scale.fishingMortality(F.toString(), f).ifPresent(session::warn));
+        settings.all(CATCH)
+                .forEach(amount -> scale.catches(CATCH.toString(), amount).ifPresent(session::warn));
         List<HarvestRule> rules = setup.rules();
+        IcesPoints points = setup.points();
         Optional<Market> market = setup.market();
         session.offer(session.chain().forecast, forecast);
-        Recruitment recruitment;
-        ReferencePoints points;
+        Optional<SteadyStates> steady = steadyStates(setup, market, session);
+        PerRecruit perRecruit = PerRecruit.of(model.withFixedMortality());
+        List<CatchOption> options = CatchScenarios.of(
+                forecast,
+                points,
+                steady.flatMap(states -> states.points().msy()).stream()
+                        .mapToDouble(Equilibrium::f)
+                        .findAny(),
+                steady.map(states -> states.points().fPointOne()).orElseGet(perRecruit::fPointOne),
+                settings.all(F),
+                settings.all(CATCH));
+        CatchTable table = CatchTable.of(forecast, CatchScenarios.withIcesRule(rules, points), options, points)
+                .withUncertainty(setup.assessment(), session.monteCarlo("Drawing from the assessment"));
+        session.offer(session.chain().catchTable, table);
+        ForecastSection section = ForecastSection.of(table, session.units());
+        if (model.hasCannibalism()) {
+            CatchScenarios.firstWithFixedCannibalism(
+                            table,
+                            setup.writtenRules(),
+                            setup.pointsWithFixedCannibalism(),
+                            setup.project(model.withFixedMortality()))
+                    .ifPresent(section::withFixedCannibalism);
+        }
+        steady.ifPresentOrElse(
+                states -> addLongTerm(section, states, market, session), () -> section.withPerRecruit(perRecruit));
+        return section.build();
+    }
+
+    private static Optional<SteadyStates> steadyStates(ForecastSetup setup, Optional<Market> market, Session session) {
+        StockModel model = setup.forecast().model();
         try {
-            recruitment = setup.recruitment();
-            points = ReferencePoints.of(model, recruitment, market);
+            Recruitment recruitment = setup.recruitment();
+            return Optional.of(new SteadyStates(model, recruitment, ReferencePoints.of(model, recruitment, market)));
         } catch (NoAnswerException e) {
             session.warn("There are no long-term reference points. " + e.getMessage());
-            PerRecruit perRecruit = PerRecruit.of(model.withFixedMortality());
-            return ForecastSection.of(
-                            forecast,
-                            rules,
-                            options(forecast, Optional.empty(), perRecruit.fPointOne(), settings),
-                            setup.blim(),
-                            session.units())
-                    .withPerRecruit(perRecruit)
-                    .build();
+            return Optional.empty();
         }
-        Optional<ReferencePoints> fixed = model.hasCannibalism()
-                ? Optional.of(ReferencePoints.of(model.withFixedMortality(), recruitment, market))
-                : Optional.empty();
-        ForecastSection section = ForecastSection.of(
-                        forecast,
-                        rules,
-                        options(forecast, points.msy(), points.fPointOne(), settings),
-                        setup.blim(),
-                        session.units())
-                .withLongTerm(recruitment, points, fixed);
-        SelectionComparison.of(model, points, twoStageModel(model, session)).ifPresent(section::withSelection);
-        return section.build();
+    }
+
+    private static void addLongTerm(
+            ForecastSection section, SteadyStates steady, Optional<Market> market, Session session) {
+        StockModel model = steady.model();
+        session.offer(session.chain().steadyStates, steady.points());
+        section.withLongTerm(
+                steady.recruitment(),
+                steady.points(),
+                model.hasCannibalism()
+                        ? Optional.of(ReferencePoints.of(model.withFixedMortality(), steady.recruitment(), market))
+                        : Optional.empty());
+        SelectionComparison.of(model, steady.points(), twoStageModel(model, session))
+                .ifPresent(comparison -> {
+                    session.offer(session.chain().selection, comparison);
+                    section.withSelection(comparison);
+                });
     }
 
     /** The run's own two-stage model, if it is identified. Without a fit to this stock, it gets one. */
@@ -102,18 +145,5 @@ public final class ForecastStep implements Step {
                 session.note("For the question of selection, the two-stage model was fitted to this assessment of "
                         + model.assessed().years() + " by its default method."));
         return own;
-    }
-
-    private static List<CatchOption> options(
-            Forecast forecast, Optional<Equilibrium> msy, OptionalDouble fPointOne, Settings settings) {
-        List<CatchOption> options = new ArrayList<>();
-        options.add(forecast.atF(
-                "status quo F", Math.min(Forecast.MAX_F, forecast.model().statusQuoF())));
-        options.add(forecast.atF("zero catch", 0));
-        msy.ifPresent(state -> options.add(forecast.atF("FMSY", state.f())));
-        fPointOne.ifPresent(f -> options.add(forecast.atF("F0.1", f)));
-        settings.all(F).forEach(f -> options.add(forecast.atF("F = " + Words.exact(f), f)));
-        settings.all(CATCH).forEach(amount -> options.add(forecast.atCatch("catch = " + Words.exact(amount), amount)));
-        return options;
     }
 }

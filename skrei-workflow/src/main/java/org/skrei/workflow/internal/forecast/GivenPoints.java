@@ -11,7 +11,8 @@ import org.skrei.workflow.internal.settings.Settings;
 
 /** The reference points that a user may give. */
 final class GivenPoints {
-    static final Setting<Double> BLIM = Setting.number("blim", "SSB", "The limit reference point for the spawning stock.");
+    static final Setting<Double> BLIM =
+            Setting.number("blim", "SSB", "The limit reference point for the spawning stock.");
     static final Setting<Double> BPA = Setting.number("bpa", "SSB", "The precautionary point for the spawning stock.");
     static final Setting<Double> BTRIGGER =
             Setting.number("btrigger", "SSB", "MSY Btrigger: below it the ICES rule lowers F.");

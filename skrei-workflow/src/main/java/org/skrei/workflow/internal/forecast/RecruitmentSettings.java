@@ -57,7 +57,8 @@ record RecruitmentSettings(StockModel model, Settings settings, Session session)
     }
 
     private List<Recruitment.Pair> pairs() {
-        return Recruitment.pairs(model, settings.find(YEARS).orElse(model.assessed().years()));
+        return Recruitment.pairs(
+                model, settings.find(YEARS).orElse(model.assessed().years()));
     }
 
     private double share() {

@@ -40,7 +40,8 @@ public final class ReferencePointsStep implements Step {
     private static final Setting<Double> SSB_SE = Setting.number(
                     "ssb-se", "SE", "The log error of the last SSB, which sets Bpa above Blim.")
             .withDefault(DEFAULTS.ssbSe());
-    private static final Setting<Double> F_CV = Setting.number("f-cv", "SE", "The yearly log error of F about its target (Fcv).")
+    private static final Setting<Double> F_CV = Setting.number(
+                    "f-cv", "SE", "The yearly log error of F about its target (Fcv).")
             .withDefault(DEFAULTS.adviceError());
     private static final Setting<Double> F_PHI = Setting.number("f-phi", "RHO", "Its correlation between years (Fphi).")
             .withDefault(DEFAULTS.adviceAutocorrelation());
@@ -59,7 +60,8 @@ public final class ReferencePointsStep implements Step {
     public List<SettingGroup> groups() {
         return SettingGroup.join(
                 List.of(
-                        SettingGroup.of("Usual options", Assessor.INPUT, BLIM_METHOD, BIOLOGY_YEARS, SELECTION_YEARS, RUNS),
+                        SettingGroup.of(
+                                "Usual options", Assessor.INPUT, BLIM_METHOD, BIOLOGY_YEARS, SELECTION_YEARS, RUNS),
                         new SettingGroup("Points to take as given", GivenPoints.ALL),
                         new SettingGroup("Recruitment", RecruitmentSettings.ALL),
                         SettingGroup.of("Errors", SSB_SE, F_CV, F_PHI)),
@@ -75,7 +77,7 @@ public final class ReferencePointsStep implements Step {
         List<Setting<?>> shared = new ArrayList<>(GivenPoints.ALL);
         shared.addAll(RecruitmentSettings.ALL);
         Settings settings = session.inherit(own, session.chain().forecastSettings, shared);
-        Chain.ReferencePoints found =
+        Chain.SimulatedPoints found =
                 find(StockModels.of(assessment, StockModels.usualMeanYears(assessment)), settings, session);
         session.settle(RUNS, found.result().bootstrap().replicates().size());
         session.settle(BIOLOGY_YEARS, found.result().biologyYears());
@@ -85,7 +87,7 @@ public final class ReferencePointsStep implements Step {
     }
 
     /** Simulates the points, and offers them to later steps. */
-    static Chain.ReferencePoints find(StockModel model, Settings given, Session session) {
+    static Chain.SimulatedPoints find(StockModel model, Settings given, Session session) {
         ReferencePointSettings settings = given.onto(
                         DEFAULTS.withGiven(GivenPoints.of(given)).withAdviceError(given.get(F_CV), given.get(F_PHI)))
                 .with(BLIM_METHOD, ReferencePointSettings::withBlimMethod)
@@ -95,11 +97,15 @@ public final class ReferencePointsStep implements Step {
                 .result();
         RecruitmentBootstrap bootstrap = new RecruitmentSettings(model, given, session)
                 .bootstrap(given.find(RUNS).orElse(StochasticReferencePoints.usualRuns(model)));
-        Chain.ReferencePoints found = new Chain.ReferencePoints(
-                StochasticReferencePoints.of(model, bootstrap, settings, session.monteCarlo("Simulating the long term")),
+        Chain.SimulatedPoints found = new Chain.SimulatedPoints(
+                StochasticReferencePoints.of(
+                        model, bootstrap, settings, session.monteCarlo("Simulating the long term")),
                 model.hasCannibalism()
                         ? Optional.of(StochasticReferencePoints.of(
-                                model.withFixedMortality(), bootstrap, settings, session.monteCarlo("The same with fixed cannibalism")))
+                                model.withFixedMortality(),
+                                bootstrap,
+                                settings,
+                                session.monteCarlo("The same with fixed cannibalism")))
                         : Optional.empty());
         session.offer(session.chain().referencePoints, found);
         return found;

@@ -8,6 +8,7 @@ import org.skrei.workflow.internal.cec.CecStep;
 import org.skrei.workflow.internal.chain.Step;
 import org.skrei.workflow.internal.evaluate.EvaluateStep;
 import org.skrei.workflow.internal.forecast.ForecastStep;
+import org.skrei.workflow.internal.forecast.ReferencePointsStep;
 import org.skrei.workflow.internal.rebuild.RebuildStep;
 import org.skrei.workflow.internal.twostage.FitStep;
 import org.skrei.workflow.internal.twostage.HarvestStep;
@@ -21,6 +22,7 @@ public final class Steps {
             new FitStep(),
             new HarvestStep(),
             new RebuildStep(),
+            new ReferencePointsStep(),
             new ForecastStep(),
             new EvaluateStep());
 
