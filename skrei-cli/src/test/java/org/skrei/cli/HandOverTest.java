@@ -62,7 +62,7 @@ class HandOverTest {
         Cli run = run(ASSESS + "[fit]\nseries = 'mt.csv'\nbootstrap = 0\n" + PRICES + "[forecast]\n")
                 .succeeds();
         assertThat(run.summary()).contains("maximum sustainable yield is 0.878 million t");
-        assertThat(forecastOf(run)).doesNotContain("million t", "highest long-term rent");
+        assertThat(forecastOf(run)).doesNotContain("million t", "highest steady rent");
         assertThat(run.err()).contains("prices of harvest were given for other data");
     }
 
@@ -70,7 +70,7 @@ class HandOverTest {
     void aRefusedFitGivesNoVerdictOnSelectionButItsPricesStillCount() throws IOException {
         Cli run = run(ASSESS + "[fit]\nyears = '2018-2024'\n" + PRICES + "[forecast]\n")
                 .givesNoAnswer("not identified");
-        assertThat(forecastOf(run)).contains("rests on the age-structured model alone", "highest long-term rent");
+        assertThat(forecastOf(run)).contains("rests on the age-structured model alone", "highest steady rent");
     }
 
     @Test
