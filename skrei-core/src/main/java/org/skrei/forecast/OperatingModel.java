@@ -1,9 +1,14 @@
 package org.skrei.forecast;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.skrei.MonteCarlo;
 import org.skrei.Range;
 import org.skrei.assessment.AssessmentFit;
+import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.assessment.internal.StockDraws;
 import org.skrei.internal.Checks;
 
 /** The true stock of a closed-loop simulation: how uncertain it is, and how it differs from the manager's view. Immutable. */
@@ -15,6 +20,9 @@ public final class OperatingModel {
     private double recruitmentFactor = 1;
     private double unreportedCatch;
     private boolean cannibalismIgnored;
+
+    /** By seed. They can take many refits, and a search evaluates one model many times. */
+    private Map<Long, StockDraws> draws = new ConcurrentHashMap<>();
 
     private OperatingModel() {}
 
@@ -85,6 +93,11 @@ public final class OperatingModel {
         return fit;
     }
 
+    Optional<StockDraws> draws(MonteCarlo monteCarlo) {
+        return fit.map(own -> draws.computeIfAbsent(
+                monteCarlo.seed(), seed -> FittedAssessment.of(own).draws(monteCarlo)));
+    }
+
     Optional<RecruitmentBootstrap> curves() {
         return curves;
     }
@@ -97,6 +110,7 @@ public final class OperatingModel {
         OperatingModel copy = new OperatingModel();
         copy.fit = fit;
         copy.curves = curves;
+        copy.draws = draws;
         copy.biologyYears = biologyYears;
         copy.mortalityFactor = mortalityFactor;
         copy.recruitmentFactor = recruitmentFactor;

@@ -69,7 +69,7 @@ final class StockUncertainty {
         assumed = operatingModel.isCannibalismIgnored() ? mean.withFixedMortality() : mean;
         survivalSd = fit.map(own -> model.biology.onOwnAges(own.survivalSd(), 0))
                 .orElseGet(() -> new double[model.ages().size()]);
-        draws = fit.map(own -> own.draws(monteCarlo.branch(PREPARATION)));
+        draws = operatingModel.draws(monteCarlo.branch(PREPARATION));
         streams = monteCarlo.branch(RUNS);
     }
 
