@@ -48,7 +48,7 @@ class OneEngineTest {
                 Stream.of(
                         new Case(
                                 "her-ireland-west",
-                                Map.of("years", "1970-1994", "reference-age", "4", "reference-f", "0.3")),
+                                Map.of("years", "1989-2011", "reference-age", "4", "reference-f", "0.3")),
                         new Case("tur-north-sea", Map.of("years", "2000-2016"))));
     }
 
