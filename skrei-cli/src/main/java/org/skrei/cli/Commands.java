@@ -41,7 +41,7 @@ final class Commands {
                 "run",
                 "Run the steps of a project, or those that bare data allow, and write one report.",
                 "Without `out`, the results go to the folder 'results' beside skrei.toml, or for bare data to 'skrei-results'.",
-                () -> SettingGroup.join(List.of(RunSettings.GROUP.and(PROJECT)), BareData.GROUPS),
+                () -> SettingGroup.join(List.of(RunSettings.GROUP.and(PROJECT, Terminal.DETAIL)), BareData.GROUPS),
                 Commands::run));
         Steps.ALL.forEach(step -> all.add(of(step)));
         all.add(new Command(
@@ -108,10 +108,11 @@ final class Commands {
             terminal.keepKeys();
         }
         Run run = Run.of(path, settings, terminal::progress);
-        Report report = terminal.worded(run.report());
+
         Path folder = run.settings().find(RunSettings.OUT).orElse(run.usualFolder());
-        ResultFolder.writeBySection(report, folder);
-        return terminal.show(report, run.settings(), Optional.of(folder));
+        // The files are those that a Java caller gets, so they name settings by their keys.
+        ResultFolder.writeBySection(run.report(), folder);
+        return terminal.showRun(run.report(), run.settings(), folder);
     }
 
     private static int init(Settings settings, Terminal terminal) {

@@ -83,7 +83,7 @@ class BareDataTest {
 
     @Test
     void runDoesWhatTheDataAllowAndSaysWhatMoreItNeeds() throws IOException {
-        Cli cli = Cli.run("run", Cli.example("simulated-collapse/series.csv"), "--out", folder)
+        Cli cli = Cli.run("run", Cli.example("simulated-collapse/series.csv"), "--detail", "--out", folder)
                 .succeeds();
         assertThat(folder.resolve("rebuild/recovery.csv")).exists();
         assertThat(cli.summary()).contains("need mature and immature biomass");

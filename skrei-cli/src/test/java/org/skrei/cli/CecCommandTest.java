@@ -93,7 +93,7 @@ class CecCommandTest {
                 [fit]
                 """);
 
-        Cli run = Cli.run("run", folder);
+        Cli run = Cli.run("run", folder, "--detail");
 
         assertThat(run.summary())
                 .contains("separable VPA of 1991-2020 and ages 1-7", "In 2020 the spawning stock was 556,");

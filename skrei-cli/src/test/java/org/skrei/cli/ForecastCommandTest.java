@@ -92,8 +92,8 @@ class ForecastCommandTest {
 
     @Test
     void inARunTheEvaluationTakesOverTheForecastsSettingsAndTheModelsAreCompared() {
-        Cli result = Cli.run("run", COD, "--out", out).succeeds();
-        assertThat(result.summary()).contains("On selection the two models", "below 150,000 t");
+        Cli result = Cli.run("run", COD, "--detail", "--out", out).succeeds();
+        assertThat(result.summary()).contains("By age and without discounting", "below 150,000 t");
         assertThat(CsvRow.read(out.resolve("evaluate/rules.csv")))
                 .hasSize(4)
                 .allMatch(row -> Double.isFinite(row.number("present_value")));

@@ -23,7 +23,7 @@ class HandOverTest {
     Path folder;
 
     private Cli run(String steps) throws IOException {
-        return Cli.run("run", Files.writeString(folder.resolve("skrei.toml"), "format = 1\n" + steps));
+        return Cli.run("run", "--detail", Files.writeString(folder.resolve("skrei.toml"), "format = 1\n" + steps));
     }
 
     private String forecastOf(Cli run) {
@@ -70,7 +70,9 @@ class HandOverTest {
     void aRefusedFitGivesNoVerdictOnSelectionButItsPricesStillCount() throws IOException {
         Cli run = run(ASSESS + "[fit]\nyears = '2018-2024'\n" + PRICES + "[forecast]\n")
                 .givesNoAnswer("not identified");
-        assertThat(forecastOf(run)).contains("rests on the age-structured model alone", "highest steady rent");
+        assertThat(forecastOf(run))
+                .contains("By age and without discounting", "highest steady rent")
+                .doesNotContain("cross-check");
     }
 
     @Test

@@ -39,7 +39,7 @@ class HarvestCommandTest {
 
     @Test
     void theMainExampleSaysWhereTheStockIsAndWhatShouldChange() {
-        Cli cli = run("run", Cli.example("barents-cod")).succeeds();
+        Cli cli = run("run", Cli.example("barents-cod"), "--detail").succeeds();
         assertThat(cli.summary())
                 .containsSubsequence(
                         "In 2000 the stock was 0.226 million t mature",
@@ -171,6 +171,7 @@ class HarvestCommandTest {
     void carriesAnAssessmentsReplicatesToTheOptimum() throws IOException {
         Cli cli = run(
                         "run",
+                        "--detail",
                         project(
                                 "[assess]\ninput = '" + Shared.path("stocks/cod-nea")
                                         + "'\nretro = 0\nbootstrap = 24\n[fit]\nbootstrap = 0\nyears = '1950-2019'\n[harvest]\n"))

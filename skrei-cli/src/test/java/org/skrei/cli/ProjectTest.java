@@ -87,7 +87,8 @@ class ProjectTest {
 
     @Test
     void theAssessmentsReplicatesReachTheOptimalHarvest() throws IOException {
-        Cli result = Cli.run("run", project("format = 1;[assess];input = 'COD';bootstrap = 40;[fit];[harvest]"))
+        Cli result = Cli.run(
+                        "run", "--detail", project("format = 1;[assess];input = 'COD';bootstrap = 40;[fit];[harvest]"))
                 .succeeds();
         assertThat(result.summary()).contains("40 replicates");
         assertThat(CsvRow.read(folder.resolve("results/fit/parameters.csv")))

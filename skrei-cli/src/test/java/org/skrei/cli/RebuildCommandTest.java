@@ -42,7 +42,7 @@ class RebuildCommandTest {
 
     @Test
     void theExampleGivesTheRecomputedTable() {
-        Cli run = Cli.run("run", Cli.example("northern-cod"), "--out", folder.resolve("out"))
+        Cli run = Cli.run("run", Cli.example("northern-cod"), "--detail", "--out", folder.resolve("out"))
                 .succeeds();
         List<CsvRow> recovery = table("rebuild/recovery");
         assertThat(recovery)

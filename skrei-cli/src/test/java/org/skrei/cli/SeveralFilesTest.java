@@ -133,7 +133,8 @@ class SeveralFilesTest {
         write("landings.csv", "fleet,year,age,landings\ntrawl,2000,3,5\n");
         write("cruise.csv", surveys.replaceFirst(",age,", ",group,"));
         Cli.run("check", data, "--column", "cruise.csv:age=group").succeeds();
-        assertThat(ssb(Cli.run("run", data, "--column", "cruise.csv:age=group", "--out", folder.resolve("out"))))
+        assertThat(ssb(Cli.run(
+                        "run", data, "--detail", "--column", "cruise.csv:age=group", "--out", folder.resolve("out"))))
                 .isEqualTo(ssb);
         Cli.run("check", data, "--where", "typo.csv:year=1999").isRefused("'typo.csv'");
     }

@@ -1,12 +1,15 @@
 package org.skrei.forecast;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import org.skrei.InputException;
 import org.skrei.NoAnswerException;
+import org.skrei.Warning;
 import org.skrei.economics.Fishery;
 import org.skrei.economics.SteadyState;
+import org.skrei.internal.Words;
 import org.skrei.stock.AssessedStock;
 import org.skrei.symbiosis.TwoStageFit;
 
@@ -14,7 +17,7 @@ import org.skrei.symbiosis.TwoStageFit;
  * Does sparing the young pay? The undiscounted optimum of the age-structured model beside that of the two-stage model.
  *
  * @param inRent whether both maximise rent; otherwise both maximise catch
- * @param todaysAlpha the share of the immature that is caught over that of the mature, in the recent years
+ * @param todaysAlpha the share of the immature that is caught over that of the mature, in the last year with a catch
  * @param gain what the age-structured optimum adds to the best under today's selection, as a share
  */
 public record SelectionComparison(
@@ -42,8 +45,10 @@ public record SelectionComparison(
         boolean inRent = points.meyOverSelection().isPresent()
                 && fishery.map(SelectionComparison::hasPrices).orElse(true);
         AssessedStock stock = model.assessed();
-        double alpha = sum(model, year -> stock.immatureCatch(year) / stock.immatureBiomass(year))
-                / sum(model, year -> stock.matureCatch(year) / stock.matureBiomass(year));
+        int today = stock.years().last();
+        double alpha = stock.immatureCatch(today)
+                / stock.immatureBiomass(today)
+                / (stock.matureCatch(today) / stock.matureBiomass(today));
         OptionalDouble gain = points.gainFromSelection(inRent);
         return (inRent ? points.meyOverSelection() : points.msyOverSelection())
                 .filter(optimum -> gain.isPresent())
@@ -69,10 +74,6 @@ public record SelectionComparison(
         return !fishery.economy().equals(Fishery.of(fishery.model()).economy());
     }
 
-    private static double sum(StockModel model, IntToDoubleFunction yearly) {
-        return model.recentYears().stream().mapToDouble(yearly).sum();
-    }
-
     public Advice byAgeAdvice() {
         return gain < NOTICEABLE
                 ? Advice.KEEP_THE_GEAR
@@ -80,9 +81,26 @@ public record SelectionComparison(
     }
 
     public Optional<Advice> twoStageAdvice() {
-        return twoStage.map(state -> state.fishing().alpha() / todaysAlpha - 1)
+        return twoStage.filter(any -> Double.isFinite(todaysAlpha))
+                .map(state -> state.fishing().alpha() / todaysAlpha - 1)
                 .map(change -> Math.abs(change) < SAME_ALPHA
                         ? Advice.KEEP_THE_GEAR
                         : change < 0 ? Advice.SPARE_THE_YOUNG : Advice.TAKE_MORE_YOUNG);
+    }
+
+    /** A best gear at the edge of the search, and a two-stage model that points another way. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (LongTerm.isOnBound(byAge)) {
+            warnings.add(Warning.minor("The best selection by age lies at the edge of what was searched (a shift of "
+                    + LongTerm.SHIFTS.first() + " to " + LongTerm.SHIFTS.last() + " years, F up to "
+                    + Words.exact(Forecast.MAX_F) + "). Take its direction, not its size."));
+        }
+        if (twoStageAdvice().filter(other -> other != byAgeAdvice()).isPresent()) {
+            warnings.add(
+                    Warning.minor("The two-stage model, which knows no ages, does not confirm the result on selection."
+                            + " That result rests on the model by age alone."));
+        }
+        return List.copyOf(warnings);
     }
 }

@@ -213,8 +213,9 @@ public final class FitReplicates {
             warnings.add(Words.whole(failed()) + of + " gave no fit. The intervals lack them and may be too narrow.");
         }
         if (atLimit > 0.025 * requested) {
-            warnings.add("In " + Words.whole(atLimit) + of + " a parameter ran to zero or infinity, so the data"
-                    + " determine the model only weakly. These replicates count in the intervals.");
+            warnings.add("The data determine the two-stage model only weakly, so its intervals are wide. In "
+                    + Words.whole(atLimit) + of
+                    + " a parameter ran to zero or infinity. These replicates count in the intervals.");
         }
         return List.copyOf(warnings);
     }

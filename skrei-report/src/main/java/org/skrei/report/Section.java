@@ -57,6 +57,7 @@ public final class Section {
                 : block instanceof Chart chart
                         ? new Chart(chart.title(), wording.apply(chart.caption()), chart.x(), chart.y(), chart.layers())
                         : block);
+        copy.firstPage = firstPage().map(page -> page.reworded(wording)).orElse(null);
         return new Section(copy);
     }
 

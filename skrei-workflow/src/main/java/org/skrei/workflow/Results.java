@@ -3,6 +3,7 @@ package org.skrei.workflow;
 import java.util.Optional;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.economics.HarvestAdvice;
+import org.skrei.economics.Recommendation;
 import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.Forecast;
@@ -40,6 +41,11 @@ public final class Results {
 
     public Optional<HarvestAdvice> harvest() {
         return of("harvest", chain.harvest);
+    }
+
+    /** Whether the data bear the result of {@link #harvest()} as advice. */
+    public Optional<Recommendation> recommendation() {
+        return of("harvest", chain.recommendation).map(Chain.Harvest::verdict);
     }
 
     public Optional<Rebuilding> rebuilding() {

@@ -63,7 +63,7 @@ public final class HtmlWriter {
     }
 
     private static List<String> scripts(List<Chart> charts) {
-        List<String> scripts = new ArrayList<>(List.of(FOLDER + "contents.js"));
+        List<String> scripts = new ArrayList<>(List.of(FOLDER + "typography.js", FOLDER + "contents.js"));
         if (charts.stream()
                 .flatMap(chart -> chart.layers().stream())
                 .anyMatch(layer -> layer.kind().equals("surface"))) {

@@ -28,7 +28,9 @@ final class SectionViews {
     /** Each warning of the first page leads to the section that gives it in full. */
     Map<String, Object> firstPage(Section page, List<Section> sections) {
         Map<String, Object> view = texts(page);
-        view.put("hasCautions", !page.warnings().isEmpty());
+        page.rankedWarnings().stream()
+                .findFirst()
+                .ifPresent(worst -> view.put("hasCautions", Map.of("rank", Words.key(worst.rank()))));
         view.put(
                 "cautions",
                 page.warnings().stream()

@@ -15,19 +15,11 @@ public final class TextWriter {
 
     private TextWriter() {}
 
-    /** The first page: the advice, the status, the key figures and the warnings that could change the advice. */
+    /** The sentences and key figures of a first page. */
     public static String firstPage(String title, Section page) {
         List<String> parts = new ArrayList<>();
         page.findings().forEach(finding -> parts.add(paragraphs(List.of(finding.text()), "")));
         parts.add(figures(page.keyFigures()));
-        parts.add(paragraphs(page.refusals(), ""));
-        if (!page.warnings().isEmpty()) {
-            parts.add(page.title() + ":\n"
-                    + IntStream.range(0, page.warnings().size())
-                            .mapToObj(i -> paragraphs(List.of(page.warnings().get(i)), (i + 1) + ". "))
-                            .collect(Collectors.joining()));
-        }
-        parts.add(paragraphs(page.notes(), ""));
         parts.removeIf(String::isEmpty);
         return underlined(title) + String.join("\n", parts);
     }

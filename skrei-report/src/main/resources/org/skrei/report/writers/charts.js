@@ -7,7 +7,7 @@ function extentOf(spec, key) {
     .reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 }
 
-function axisOf(spec, key) {
+function axisOf(spec, key, width) {
   const axis = spec[key];
   const surface = spec.layers.find((layer) => layer.kind === "surface");
   let [min, max] = surface ? [surface[key][0], surface[key].at(-1)] : [];
@@ -25,7 +25,7 @@ function axisOf(spec, key) {
     max,
     scale: key === "x" || axis.scale === "WHOLE",
     minInterval: axis.scale === "WHOLE" ? 1 : undefined,
-    splitNumber: spec.small ? (key === "y" ? 3 : 4) : undefined,
+    splitNumber: spec.small ? (key === "y" ? 4 : Math.round(width / 85)) : undefined,
     name: spec.small ? undefined : axis.label,
     nameLocation: "middle",
     nameGap: key === "x" ? 28 : tickWidth(spec) + 14,
@@ -113,13 +113,13 @@ function optionOf(spec, width) {
   return {
     animation: false,
     backgroundColor: "#fff",
-    legend: { show: entries.length > 0, data: entries, top: spec.small ? 0 : 4, left: 0, padding: [4, 0], itemWidth: 20, itemHeight: 10, itemGap: 10,
+    legend: { show: entries.length > 0, data: entries, top: spec.small ? 0 : 4, left: 0, padding: [4, 0], symbolKeepAspect: true, itemWidth: 20, itemHeight: 10, itemGap: 10,
       textStyle: { color: INK, fontSize: spec.small ? 10.5 : 12 } },
     grid: spec.small
       ? { top: 10 + 0.8 * legendHeight(entries, width * 1.1), right: 16, bottom: 22, left: 0.88 * tickWidth(spec) + 10 }
       : { top: 18 + legendHeight(entries, width), right: spec.x.scale === "LINEAR" && extentOf(spec, "x")[1] >= 1e4 ? 32 : 18, bottom: 48, left: tickWidth(spec) + 32 },
-    xAxis: axisOf(spec, "x"),
-    yAxis: axisOf(spec, "y"),
+    xAxis: axisOf(spec, "x", width),
+    yAxis: axisOf(spec, "y", width),
     tooltip: tooltipOf(spec),
     series,
   };

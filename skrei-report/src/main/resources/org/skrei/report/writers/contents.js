@@ -1,9 +1,5 @@
 "use strict";
-// Marks in the contents the section that is being read, and keeps a number on one line with its unit.
-
-for (const text of [...document.querySelectorAll("p, li a")].flatMap((element) => [...element.childNodes])) {
-  if (text.nodeType === Node.TEXT_NODE) text.data = text.data.replace(/(\d) (%|t\b)/g, "$1\u00a0$2").replaceAll(" = ", "\u00a0=\u00a0");
-}
+// Marks in the contents the section that is being read.
 
 const links = [...document.querySelectorAll("nav a")];
 

@@ -147,9 +147,12 @@ const peersOf = (layer, spec) => [...new Set(spec.layers.filter((l) => l.kind ==
 function seriesOf(spec) {
   stack(spec.layers);
   const coloured = [...new Set(spec.layers.filter((l) => l.name && !isReference(l) && !isBackground(l)).map((l) => l.name))];
+  // Two parts of one whole are two shades of one colour.
+  const halves = coloured.length === 2 && spec.layers.filter((l) => l.kind === "area" || l.kind === "stackedBars").length === 2;
+  const palette = halves ? [PALETTE[0], "#8fc0e0"] : PALETTE;
   const series = spec.layers.map((layer) => ({
     name: isReference(layer) ? undefined : layer.name || undefined,
-    color: layer.name ? PALETTE[coloured.indexOf(layer.name) % PALETTE.length] : GREY,
+    color: layer.name ? palette[coloured.indexOf(layer.name) % palette.length] : GREY,
     encode: { x: 0, y: 1 },
     ...SERIES[layer.kind](layer, peersOf(layer, spec).indexOf(layer.name), peersOf(layer, spec).length, spec.layers),
   }));

@@ -12,6 +12,7 @@ import org.skrei.assessment.Separable;
 import org.skrei.assessment.SurveyBootstrap;
 import org.skrei.assessment.Xsa;
 import org.skrei.assessment.internal.StockIntervals;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Units;
@@ -43,9 +44,8 @@ public final class AssessmentSection {
         Estimate ssb = bootstrap.estimate(Indicator.SSB, stock.years().last());
         Estimate fbar = bootstrap.estimate(Indicator.FBAR, stock.years().last());
         section.headline(
-                "Survey noise alone puts that spawning stock between " + Words.number(ssb.low()) + " and "
-                        + units.biomass(ssb.high())
-                        + ", and the fishing mortality between " + Words.rate(fbar.low()) + " and "
+                "Survey noise alone puts that spawning stock at " + Rounding.interval(ssb, units.biomass())
+                        + ", and the fishing mortality at " + Words.rate(fbar.low()) + " to "
                         + Words.rate(fbar.high()) + " (95 % intervals from "
                         + Words.count(bootstrap.converged(), "replicate")
                         + "). This is conditional on exact catches and natural mortality, and is the least that the uncertainty can be.");

@@ -1,7 +1,6 @@
 package org.skrei.report.sections.forecast;
 
 import org.skrei.forecast.Equilibrium;
-import org.skrei.forecast.Forecast;
 import org.skrei.forecast.LongTerm;
 import org.skrei.forecast.SelectionComparison;
 import org.skrei.internal.Words;
@@ -9,7 +8,7 @@ import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Units;
 
-/** Whether selection pays, by the age-structured and by the two-stage model. */
+/** Whether selection pays, by the model by age, with the two-stage model as a cross-check. */
 final class SelectionPart {
     private SelectionPart() {}
 
@@ -26,28 +25,17 @@ final class SelectionPart {
                                 ? ", and the gain has not ended at the edge of the search"
                                 : " by " + Words.percent(comparison.gain()));
         };
-        section.headline(
-                comparison
-                        .twoStageAdvice()
-                        .map(advice -> "On selection the two models "
-                                + (advice == comparison.byAgeAdvice() ? "agree" : "disagree")
-                                + ". Without discounting, the two-stage model says to " + words(advice) + "; by age, "
-                                + ageSays + "."
-                                + (advice == comparison.byAgeAdvice()
-                                        ? ""
-                                        : " Do not change the gear on the word of one model."))
-                        .orElse(
-                                "By age, " + ageSays
-                                        + ". The two-stage model gives no optimum on these data, so this rests on the age-structured model alone."));
-        if (LongTerm.isOnBound(byAge)) {
-            section.warning("The best selection by age lies at the edge of what was searched (a shift of "
-                    + LongTerm.SHIFTS.first() + " to " + LongTerm.SHIFTS.last() + " years, F up to "
-                    + Words.exact(Forecast.MAX_F) + "). Take its direction, not its size.");
-        }
+        boolean confirmed = comparison
+                .twoStageAdvice()
+                .filter(comparison.byAgeAdvice()::equals)
+                .isPresent();
+        section.finding("By age and without discounting, " + ageSays + "."
+                        + (confirmed ? " The two-stage model, as a cross-check, agrees." : ""))
+                .rankedWarnings(comparison.warnings());
         Table.Builder table = Table.builder(
                         "selection", "The two optima, undiscounted, in " + measure, Table.Shown.REPORT)
                 .column("model", "Model")
-                .column("advice", "Advice")
+                .column("advice", "Its optimum would")
                 .column("alpha_today", "α today")
                 .column("alpha", "α at the optimum")
                 .column("catch", "Catch", units.biomassLabel())
@@ -63,12 +51,12 @@ final class SelectionPart {
                 .twoStage()
                 .ifPresent(state -> table.row(
                         "two-stage",
-                        words(comparison.twoStageAdvice().orElseThrow()),
+                        comparison.twoStageAdvice().map(SelectionPart::words).orElse(""),
                         comparison.todaysAlpha(),
                         state.fishing().alpha(),
                         state.catches(),
                         comparison.inRent() ? state.rent() : Double.NaN));
-        section.heading("Does selection pay?")
+        section.diagnostics("Selection in the two models")
                 .paragraph(
                         "α is the share of the immature that is caught over the share of the mature. The two-stage model has cannibalism and crowding, but no growth"
                                 + " of the single fish. The age-structured model has that growth, but holds it constant and puts no cost on selective gear.")

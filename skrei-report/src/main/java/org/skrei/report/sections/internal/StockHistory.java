@@ -1,7 +1,6 @@
 package org.skrei.report.sections.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +9,9 @@ import java.util.function.IntFunction;
 import org.skrei.Estimate;
 import org.skrei.Range;
 import org.skrei.assessment.Indicator;
+import org.skrei.assessment.internal.SsbPeak;
 import org.skrei.assessment.internal.StockIntervals;
+import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Chart;
@@ -88,17 +89,17 @@ public final class StockHistory {
 
     private void addFindings(Section.Builder section) {
         int last = years.last();
-        int peak = years.stream()
-                .boxed()
-                .max(Comparator.comparingDouble(stock::ssb))
-                .orElseThrow();
-        String standing = peak == last
+        SsbPeak peak = SsbPeak.of(stock);
+        String standing = peak.year() == last
                 ? "the highest since " + years.first()
-                : Words.percent(stock.ssb(last) / stock.ssb(peak)) + " of its peak in " + peak;
-        section.headline("In " + last + " the spawning stock was " + units.biomass(stock.ssb(last)) + ", " + standing
-                + ". The catch was " + units.biomass(stock.stock().catchInWeight(last)) + ", at a fishing mortality of "
+                : Words.percent(peak.lastShare()) + " of its peak in " + peak.year();
+        String ssb = Rounding.text(
+                intervals.map(known -> known.estimate(Indicator.SSB, last)).orElse(Estimate.of(stock.ssb(last))),
+                units.biomass());
+        section.headline("In " + last + " the spawning stock was " + ssb + ", " + standing + ". The catch was "
+                + Rounding.text(stock.stock().catchInWeight(last), units.biomass()) + ", at a fishing mortality of "
                 + Words.rate(stock.fbar(last)) + " (ages " + stock.fbarAges() + ").");
-        section.keyFigure("Spawning stock, " + last, units.biomass(stock.ssb(last)), standing);
+        section.keyFigure("Spawning stock, " + last, ssb, standing);
         section.keyFigure(
                 "Fishing mortality, " + last, Words.rate(stock.fbar(last)), "mean of ages " + stock.fbarAges());
     }

@@ -22,6 +22,7 @@ import org.skrei.report.Chart;
 import org.skrei.report.Layer;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
+import org.skrei.report.sections.twostage.internal.Wording;
 
 /** The optimum along the whole range of discount rates, with its shadow prices. */
 final class DiscountRatePart {

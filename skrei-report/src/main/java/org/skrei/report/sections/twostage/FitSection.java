@@ -14,6 +14,7 @@ import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
 import org.skrei.report.Units;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.stock.StageSeries;
 import org.skrei.symbiosis.Biomass;
 import org.skrei.symbiosis.Fishing;

@@ -15,6 +15,8 @@ import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
 import org.skrei.report.Units;
+import org.skrei.report.sections.twostage.internal.HarvestFindings;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.FitReplicates;
 import org.skrei.symbiosis.Simulation;

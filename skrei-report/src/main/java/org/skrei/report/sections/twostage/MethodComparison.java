@@ -16,6 +16,7 @@ import org.skrei.internal.Words;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.symbiosis.Parameter;
 import org.skrei.symbiosis.TwoStageFit;
 

@@ -18,6 +18,7 @@ import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
 import org.skrei.report.Units;
+import org.skrei.report.sections.twostage.internal.Wording;
 
 /** The optimal path beside the simpler strategies. */
 final class OptimalPathPart {

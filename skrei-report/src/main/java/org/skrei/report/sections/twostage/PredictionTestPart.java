@@ -15,6 +15,7 @@ import org.skrei.report.Layer;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.symbiosis.PredictionSkill;
 import org.skrei.symbiosis.PredictionSkill.Case;
 

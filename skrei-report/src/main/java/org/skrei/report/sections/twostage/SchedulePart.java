@@ -6,6 +6,7 @@ import org.skrei.report.Chart;
 import org.skrei.report.Layer;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.symbiosis.Simulation;
 import org.skrei.symbiosis.Simulation.Year;
 

@@ -23,6 +23,7 @@ import org.skrei.report.Layer;
 import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
+import org.skrei.report.sections.twostage.internal.Wording;
 
 /** What would change the optimum: the thresholds of selection, and the sensitivity to each input. */
 final class SensitivityPart {

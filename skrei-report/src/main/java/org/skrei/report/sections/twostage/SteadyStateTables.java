@@ -14,6 +14,7 @@ import org.skrei.economics.SteadyState;
 import org.skrei.internal.Words;
 import org.skrei.report.Table;
 import org.skrei.report.Table.Shown;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.TwoStageModel;
 

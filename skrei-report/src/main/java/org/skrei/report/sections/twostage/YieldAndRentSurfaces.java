@@ -15,6 +15,7 @@ import org.skrei.report.Axis;
 import org.skrei.report.Chart;
 import org.skrei.report.Layer;
 import org.skrei.report.Table;
+import org.skrei.report.sections.twostage.internal.Wording;
 import org.skrei.symbiosis.Biomass;
 import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.TwoStageModel;

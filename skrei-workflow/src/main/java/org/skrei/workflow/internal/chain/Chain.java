@@ -3,8 +3,11 @@ package org.skrei.workflow.internal.chain;
 import java.util.List;
 import java.util.Optional;
 import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.economics.Economy;
 import org.skrei.economics.HarvestAdvice;
+import org.skrei.economics.OptimalPath;
+import org.skrei.economics.Recommendation;
 import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.Forecast;
@@ -38,6 +41,9 @@ public final class Chain {
     public record TwoStage(
             TwoStageFit fit, List<FitReplicates> replicates, List<TwoStageFit> methods, StageNames names) {}
 
+    /** What the two-stage model may advise, and the way there. */
+    public record Harvest(Recommendation verdict, Optional<OptimalPath> path, StageNames names) {}
+
     /** The economy of {@code harvest}. It holds whether or not the two-stage fit does. */
     public record Prices(Economy economy, double discount) {}
 
@@ -53,11 +59,13 @@ public final class Chain {
     public final Slot<Cannibalism> cannibalism = new Slot<>();
     public final Slot<FittedAssessment> assessment = new Slot<>();
     public final Slot<StockReplicates> assessmentReplicates = new Slot<>();
+    public final Slot<StockIntervals> intervals = new Slot<>();
 
     public final Slot<Settings> fitSettings = new Slot<>();
     public final Slot<TwoStage> twoStage = new Slot<>();
     public final Slot<Prices> prices = new Slot<>();
     public final Slot<HarvestAdvice> harvest = new Slot<>();
+    public final Slot<Harvest> recommendation = new Slot<>();
 
     public final Slot<Rebuilding> rebuilding = new Slot<>();
 

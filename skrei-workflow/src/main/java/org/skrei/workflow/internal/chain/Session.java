@@ -171,8 +171,12 @@ public final class Session {
     }
 
     public Units units() {
+        return units(subject);
+    }
+
+    private Units units(Subject stock) {
         return new Units(
-                runSettings.find(RunSettings.BIOMASS_UNIT).orElse(subject.biomassUnit()),
+                runSettings.find(RunSettings.BIOMASS_UNIT).orElse(stock.biomassUnit()),
                 runSettings.find(RunSettings.MONEY_UNIT).orElse(""));
     }
 
@@ -235,9 +239,10 @@ public final class Session {
         return complete.build();
     }
 
-    /** The report of the whole command or run. */
+    /** The report of the whole command or run, with its first page. */
     public Report report(List<Section> sections) {
         String usual = title.isEmpty() ? sections.get(0).title() : title;
-        return new Report(runSettings.find(RunSettings.TITLE).orElse(usual), sections, inputs);
+        Report report = new Report(runSettings.find(RunSettings.TITLE).orElse(usual), sections, inputs);
+        return new FirstPages(report, chain, this::units).add();
     }
 }

@@ -2,6 +2,7 @@ package org.skrei.workflow.internal.twostage;
 
 import java.util.List;
 import java.util.Optional;
+import org.skrei.Warning;
 import org.skrei.economics.Economy;
 import org.skrei.economics.HarvestSettings;
 import org.skrei.economics.History;
@@ -118,9 +119,12 @@ final class EconomySettings {
         Economy estimated = given.has(SELECTION_COST)
                 ? past.estimateCostGiven(mature, immature, given.get(SELECTION_COST), rule)
                 : past.estimateCosts(mature, immature, ratio, rule);
-        session.warn("No cost was given, so it is estimated at " + Words.number(estimated.cost()) + " per unit of f ("
-                + rule + "). This assumes that the fishery of " + past.series().years()
-                + " earned no rent, as under open access.");
+        session.warn(
+                Warning.major(
+                        "No cost was given, so it is estimated at " + Words.number(estimated.cost())
+                                + " per unit of f (" + rule + "), as if the fishery of "
+                                + past.series().years()
+                                + " had earned no rent. That holds under open access, and overstates the cost of a well-regulated fishery."));
         return estimated;
     }
 }

@@ -11,6 +11,8 @@ import org.skrei.economics.EntryAndExit;
 import org.skrei.economics.HarvestAdvice;
 import org.skrei.economics.HarvestSettings;
 import org.skrei.economics.History;
+import org.skrei.economics.OptimalPath;
+import org.skrei.economics.Recommendation;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
 import org.skrei.report.Section;
@@ -80,12 +82,12 @@ public final class HarvestStep implements Step {
             return HarvestSection.refusing(fit, outcome.methods(), settings, names, session.units());
         }
         HarvestAdvice advice = HarvestAdvice.of(fit, settings);
-        HarvestSection section = HarvestSection.of(advice, names, session.units())
-                .withComparison(outcome.methods())
-                .withIntervals(outcome.replicates().stream()
-                        .map(each -> AdviceIntervals.of(advice, each, session.monteCarlo("Optima of the replicates")))
-                        .toList());
-        return complete(earlier.isPresent() ? section : section.withFit(fit), advice, given, session);
+        List<AdviceIntervals> intervals = outcome.replicates().stream()
+                .map(each -> AdviceIntervals.of(advice, each, session.monteCarlo("Optima of the replicates")))
+                .toList();
+        HarvestSection section = complete(Recommendation.of(advice, intervals), names, given, session)
+                .withComparison(outcome.methods());
+        return (earlier.isPresent() ? section : section.withFit(fit)).build();
     }
 
     private static Section fromParameters(TwoStageFitting fitting, Settings given, Session session) {
@@ -108,21 +110,29 @@ public final class HarvestStep implements Step {
         HarvestSettings settings = EconomySettings.of(series.map(History::new), given, session);
         HarvestAdvice advice = series.map(known -> HarvestAdvice.of(model, known, settings))
                 .orElseGet(() -> HarvestAdvice.of(model, settings));
-        return complete(HarvestSection.of(advice, names, session.units()).withModel(), advice, given, session);
+        return complete(Recommendation.of(advice, List.of()), names, given, session)
+                .withModel()
+                .build();
     }
 
-    private static Section complete(HarvestSection section, HarvestAdvice advice, Settings given, Session session) {
+    private static HarvestSection complete(Recommendation plain, StageNames names, Settings given, Session session) {
+        HarvestAdvice advice = plain.advice();
         HarvestPaths future = new HarvestPaths(given, session);
-        future.today().ifPresent(section::withToday);
+        Recommendation measured = future.today().map(plain::withToday).orElse(plain);
+        Recommendation verdict = TwoStageFitting.hasDataByAge(session) ? measured.asCrossCheck() : measured;
+        HarvestSection section = HarvestSection.of(verdict, names, session.units());
         future.simulation(advice).ifPresent(section::withSimulation);
+        Optional<OptimalPath> path = Optional.empty();
         try {
-            future.path(advice).ifPresent(section::withPath);
+            path = future.path(advice);
         } catch (NoAnswerException e) {
             section.withoutPath(String.valueOf(e.getMessage()));
         }
+        path.ifPresent(section::withPath);
         openAccess(advice, given, session).ifPresent(section::withOpenAccess);
         session.offer(session.chain().harvest, advice);
-        return section.build();
+        session.offer(session.chain().recommendation, new Chain.Harvest(verdict, path, names));
+        return section;
     }
 
     private static Optional<EntryAndExit> openAccess(HarvestAdvice advice, Settings given, Session session) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.skrei.Range;
 import org.skrei.formats.series.SeriesTable;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.report.sections.twostage.StageNames;
 import org.skrei.stock.StageSeries;
 import org.skrei.symbiosis.FitMethod;
@@ -68,6 +69,11 @@ final class TwoStageFitting {
         this.chain = session.chain();
     }
 
+    /** Whether the run has assessed a stock by age, which then gives the advice. */
+    static boolean hasDataByAge(Session session) {
+        return session.chain().assessment.find().isPresent();
+    }
+
     /** Whether the series is named or cut here. */
     boolean choosesSeries() {
         return settings.hasAny(SERIES, YEARS, ALPHA);
@@ -111,6 +117,7 @@ final class TwoStageFitting {
         SeriesTable window = settings.find(YEARS).map(table::window).orElse(table);
         StageSeries series = session.use(settings.has(ALPHA) ? window.stages(settings.get(ALPHA)) : window.stages());
         session.describe(table.stock().orElse(""), table.unit().orElse(""));
+        Plausibility.of(series).forEach(session::warn);
         return series;
     }
 

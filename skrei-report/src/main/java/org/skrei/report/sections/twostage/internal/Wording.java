@@ -1,4 +1,4 @@
-package org.skrei.report.sections.twostage;
+package org.skrei.report.sections.twostage.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.skrei.internal.Words;
 import org.skrei.report.Axis;
 import org.skrei.report.Layer;
 import org.skrei.report.Units;
+import org.skrei.report.sections.twostage.StageNames;
 import org.skrei.stock.StageSeries;
 import org.skrei.stock.YearSeries;
 import org.skrei.symbiosis.Biomass;
@@ -20,56 +21,56 @@ import org.skrei.symbiosis.Fishing;
 import org.skrei.symbiosis.FitReplicates;
 
 /** The names, units and phrases that the two-stage sections share. */
-record Wording(StageNames names, Units units) {
-    static final String F = "Fishing mortality f";
-    static final String ALPHA = "Selection α";
-    static final String PER_YEAR = "per year";
+public record Wording(StageNames names, Units units) {
+    public static final String F = "Fishing mortality f";
+    public static final String ALPHA = "Selection α";
+    public static final String PER_YEAR = "per year";
 
     /** The first stage's name at the start of a label. */
-    String mature() {
+    public String mature() {
         return Words.capital(names.mature());
     }
 
-    String immature() {
+    public String immature() {
         return Words.capital(names.immature());
     }
 
-    String unit() {
+    public String unit() {
         return units.biomassLabel();
     }
 
-    String rentUnit() {
+    public String rentUnit() {
         return units.moneyLabel() + " a year";
     }
 
-    Axis matureAxis() {
+    public Axis matureAxis() {
         return Axis.of(mature() + " biomass", unit());
     }
 
-    Axis immatureAxis() {
+    public Axis immatureAxis() {
         return Axis.of(immature() + " biomass", unit());
     }
 
-    String biomass(double value) {
+    public String biomass(double value) {
         return Rounding.text(value, units.biomass());
     }
 
-    String money(double value) {
+    public String money(double value) {
         return Rounding.text(value, units.money());
     }
 
     /** "0.226 million t mature and 1.09 million t immature". */
-    String stock(Biomass stock) {
+    public String stock(Biomass stock) {
         return stock(Estimate.of(stock.mature()), Estimate.of(stock.immature()));
     }
 
-    String stock(Estimate mature, Estimate immature) {
+    public String stock(Estimate mature, Estimate immature) {
         return Rounding.text(mature, units.biomass()) + " " + names.mature() + " and "
                 + Rounding.text(immature, units.biomass()) + " " + names.immature();
     }
 
     /** The end of a sentence, with its caveats if it has any. */
-    static String but(List<Recommendation.Caveat> caveats) {
+    public static String but(List<Recommendation.Caveat> caveats) {
         return caveats.isEmpty()
                 ? "."
                 : ", but "
@@ -79,7 +80,7 @@ record Wording(StageNames names, Units units) {
     }
 
     /** Where the stock is in the last year of a series. */
-    String status(StageSeries series, Optional<Biomass> unfished) {
+    public String status(StageSeries series, Optional<Biomass> unfished) {
         int year = series.years().last();
         Biomass now = new History(series).stock(year);
         return "In " + year + " the stock was " + stock(now)
@@ -90,23 +91,23 @@ record Wording(StageNames names, Units units) {
                 + ".";
     }
 
-    static String fishing(Fishing fishing) {
+    public static String fishing(Fishing fishing) {
         return "f = " + Words.rate(fishing.f()) + " with selection α = " + Words.rate(fishing.alpha());
     }
 
     /** "5 %", "0" or "∞". */
-    static String discount(double rate) {
+    public static String discount(double rate) {
         return rate == 0 ? "0" : Double.isFinite(rate) ? Words.significant(100 * rate, 6) + " %" : "∞";
     }
 
-    static String atDiscount(double rate) {
+    public static String atDiscount(double rate) {
         return rate == 0
                 ? "Without discounting"
                 : Double.isFinite(rate) ? "At a discount rate of " + discount(rate) : "At an infinite discount rate";
     }
 
     /** "0.15 to 0.71", or "0.64 or more" if it is open. */
-    static String range(Estimate estimate, DoubleFunction<String> format) {
+    public static String range(Estimate estimate, DoubleFunction<String> format) {
         if (!estimate.hasInterval()) {
             return "";
         }
@@ -116,12 +117,12 @@ record Wording(StageNames names, Units units) {
         return format.apply(estimate.low()) + " to " + format.apply(estimate.high());
     }
 
-    static String source(FitReplicates replicates) {
+    public static String source(FitReplicates replicates) {
         return replicates.source() == FitReplicates.Source.RESIDUALS ? "residuals" : "assessment";
     }
 
     /** What a set of replicates covers, and how many of them went wrong. */
-    static String account(FitReplicates replicates) {
+    public static String account(FitReplicates replicates) {
         String count = Words.whole(replicates.requested());
         return (replicates.source() == FitReplicates.Source.RESIDUALS
                         ? "The intervals from the residuals rest on " + count
@@ -132,19 +133,19 @@ record Wording(StageNames names, Units units) {
                 + Words.whole(replicates.failed()) + " failed.";
     }
 
-    static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
+    public static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).toArray();
     }
 
-    static double largest(double... values) {
+    public static double largest(double... values) {
         return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
     }
 
-    static Layer line(String name, YearSeries series) {
+    public static Layer line(String name, YearSeries series) {
         return Layer.line(name, series.years().values(), series.values());
     }
 
-    static Layer points(String name, YearSeries series) {
+    public static Layer points(String name, YearSeries series) {
         return Layer.points(name, series.years().values(), series.values());
     }
 }

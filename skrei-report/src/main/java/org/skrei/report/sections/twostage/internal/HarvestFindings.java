@@ -1,4 +1,4 @@
-package org.skrei.report.sections.twostage;
+package org.skrei.report.sections.twostage.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.skrei.report.Units;
 import org.skrei.symbiosis.Fishing;
 
 /** The result in plain sentences: where the fishery is, where the optimum is, and how far to trust the difference. */
-final class HarvestFindings {
+public final class HarvestFindings {
     private final Recommendation verdict;
     private final HarvestAdvice advice;
     private final Optional<AdviceIntervals> intervals;
@@ -28,7 +28,7 @@ final class HarvestFindings {
     private final SteadyState target;
     private final boolean priced;
 
-    HarvestFindings(Recommendation verdict, Wording words) {
+    public HarvestFindings(Recommendation verdict, Wording words) {
         this.verdict = verdict;
         this.words = words;
         advice = verdict.advice();
@@ -38,7 +38,7 @@ final class HarvestFindings {
         priced = advice.optimum().isPresent();
     }
 
-    void addHeadlines(Section.Builder section) {
+    public void addHeadlines(Section.Builder section) {
         String result = advice.optimum().map(this::optimum).orElseGet(this::msy);
         if (verdict.isCrossCheck()) {
             section.headline("This is a cross-check: with data by age, the advice comes from the model by age.")
@@ -57,7 +57,7 @@ final class HarvestFindings {
     }
 
     /** The target against today. */
-    void addKeyFigures(Section.Builder section) {
+    public void addKeyFigures(Section.Builder section) {
         Optional<Fishing> today = verdict.today();
         String doubt = verdict.isAdvised() ? "" : "; not advice";
         section.keyFigure(
@@ -77,7 +77,7 @@ final class HarvestFindings {
         section.keyFigure(
                 priced ? "Yearly rent at the optimum" : "MSY",
                 Rounding.text(gain, priced ? units.money() : units.biomass()),
-                (gain.hasInterval() ? "95 %: " + Rounding.interval(gain, "") : "in the long run") + doubt);
+                (gain.hasInterval() ? "95 % interval: " + Rounding.interval(gain, "") : "in the long run") + doubt);
     }
 
     private Estimate atTarget(Function<State, Estimate> quantity, double value) {
@@ -134,7 +134,7 @@ final class HarvestFindings {
     }
 
     /** The step from today's fishing to the target, if both exist. */
-    Optional<String> change() {
+    public Optional<String> change() {
         Fishing best = target.fishing();
         return verdict.today()
                 .filter(any -> !target.isDepleted())
@@ -147,12 +147,12 @@ final class HarvestFindings {
     }
 
     /** One sentence for a reader who reads nothing else. */
-    String inBrief() {
+    public String inBrief() {
         return change().orElseGet(() -> advice.optimum().map(this::optimum).orElseGet(this::msy));
     }
 
     /** The findings behind the headlines. */
-    void addDetails(Section.Builder section) {
+    public void addDetails(Section.Builder section) {
         if (priced) {
             section.finding(msy());
             advice.openAccess().map(this::openAccess).ifPresent(section::finding);
