@@ -48,8 +48,8 @@ public record Rerun(String change, Optional<AssessedStock> stock) {
                         + year)
                 .toList();
         if (!used.isEmpty()) {
-            return Optional.of(Warning.major(lead + "puts the spawning stock " + Words.list(used)
-                    + ". The result rests heavily on that choice."));
+            return Optional.of(Warning.major("The spawning stock comes out " + Words.list(used)
+                    + " if the assessment is run " + change + ". The result rests heavily on that choice."));
         }
         List<Integer> others = assessed.years().stream()
                 .filter(year -> moves(assessed, year))

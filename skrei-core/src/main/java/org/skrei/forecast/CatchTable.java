@@ -9,6 +9,7 @@ import org.skrei.Estimate;
 import org.skrei.MonteCarlo;
 import org.skrei.Warning;
 import org.skrei.assessment.AssessmentFit;
+import org.skrei.assessment.Indicator;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.assessment.internal.StockDraws;
 import org.skrei.forecast.ShortTermSimulation.Fishing;
@@ -238,6 +239,12 @@ public final class CatchTable {
     /** Where the intervals and risks come from, or what stands in for the assessment's own; empty without any. */
     public Optional<String> sourceOfUncertainty() {
         return draws.map(StockDraws::source);
+    }
+
+    /** An assessed year's value, with the interval that the same draws give it, if they give one. */
+    public Estimate assessed(Indicator indicator, int year) {
+        return draws.flatMap(drawn -> drawn.history(indicator, year))
+                .orElseGet(() -> Estimate.of(indicator.of(forecast.model().assessed(), year)));
     }
 
     /** The number of simulated futures behind them. */

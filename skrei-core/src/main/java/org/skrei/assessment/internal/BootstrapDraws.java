@@ -1,14 +1,20 @@
 package org.skrei.assessment.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.skrei.Estimate;
 import org.skrei.MonteCarlo;
+import org.skrei.assessment.Indicator;
 import org.skrei.assessment.Xsa;
 import org.skrei.internal.Batches;
 import org.skrei.internal.Quantiles;
 import org.skrei.internal.Words;
+import org.skrei.stock.AssessedStock;
+import org.skrei.stock.YearSeries;
 
 /**
  * Draws from the survey bootstrap of an XSA, with M held as it is. Shrinkage pulls the replicates to one side, so each
@@ -17,22 +23,38 @@ import org.skrei.internal.Words;
 final class BootstrapDraws implements StockDraws {
     private static final int REPLICATES = 500;
 
+    /** One refit: its last year, and each indicator by year. */
+    private record Refit(StockDraw draw, List<YearSeries> history) {
+        static Refit of(AssessedStock stock) {
+            return new Refit(
+                    StockDraw.of(stock),
+                    Stream.of(Indicator.values())
+                            .map(indicator -> YearSeries.of(stock.years(), year -> indicator.of(stock, year)))
+                            .toList());
+        }
+    }
+
+    private final AssessedStock fitted;
+    private final List<Refit> refits;
     private final List<StockDraw> replicates;
 
-    private BootstrapDraws(List<StockDraw> replicates) {
+    private BootstrapDraws(AssessedStock fitted, List<Refit> refits, List<StockDraw> replicates) {
+        this.fitted = fitted;
+        this.refits = refits;
         this.replicates = replicates;
     }
 
     /** The assumed error stands in if most replicates give no answer. */
     static StockDraws of(Xsa xsa, MonteCarlo monteCarlo) {
         ResampledSurveys surveys = new ResampledSurveys(xsa, monteCarlo.branch(0));
-        List<StockDraw> raw = new Batches(monteCarlo, 10)
+        List<Refit> refits = new Batches(monteCarlo, 10)
                 .collect(
                         REPLICATES,
                         run -> surveys.refit(
                                 monteCarlo.stream(run),
-                                drawn -> StockDraw.of(
+                                drawn -> Refit.of(
                                         xsa.refit(xsa.stock().stock(), drawn).stock())));
+        List<StockDraw> raw = refits.stream().map(Refit::draw).toList();
         if (raw.size() < REPLICATES / 2) {
             return new AssumedError(xsa.stock(), "Most replicates of the XSA's survey bootstrap gave no answer.");
         }
@@ -40,9 +62,12 @@ final class BootstrapDraws implements StockDraws {
         List<double[]> numbers = centred(raw, estimate, StockDraw::numbers);
         List<double[]> f = centred(raw, estimate, StockDraw::fishingMortality);
         List<double[]> interim = centred(raw, estimate, StockDraw::interimNumbers);
-        return new BootstrapDraws(IntStream.range(0, raw.size())
-                .mapToObj(i -> new StockDraw(numbers.get(i), f.get(i), interim.get(i)))
-                .toList());
+        return new BootstrapDraws(
+                xsa.stock(),
+                refits,
+                IntStream.range(0, raw.size())
+                        .mapToObj(i -> new StockDraw(numbers.get(i), f.get(i), interim.get(i)))
+                        .toList());
     }
 
     private static List<double[]> centred(List<StockDraw> raw, StockDraw estimate, Function<StockDraw, double[]> part) {
@@ -60,6 +85,16 @@ final class BootstrapDraws implements StockDraws {
     @Override
     public StockDraw draw(RandomGenerator random) {
         return replicates.get(random.nextInt(replicates.size()));
+    }
+
+    @Override
+    public Optional<Estimate> history(Indicator indicator, int year) {
+        int index = List.of(Indicator.values()).indexOf(indicator);
+        return Optional.of(Estimate.widenedForBias(
+                indicator.of(fitted, year),
+                refits.stream()
+                        .mapToDouble(refit -> refit.history().get(index).get(year))
+                        .toArray()));
     }
 
     @Override

@@ -1,7 +1,10 @@
 package org.skrei.assessment.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.skrei.Estimate;
+import org.skrei.assessment.Indicator;
 
 /** The uncertainty of an assessment's last numbers and F, with the point estimate as its median. Safe for many threads. */
 public interface StockDraws {
@@ -10,6 +13,11 @@ public interface StockDraws {
 
     /** For the report: where the draws come from, or what stands in where the method has none. Whole sentences. */
     String source();
+
+    /** The estimate of a past year with its interval, if the draws come from refits of the whole history. */
+    default Optional<Estimate> history(Indicator indicator, int year) {
+        return Optional.empty();
+    }
 
     default List<String> warnings() {
         return List.of();

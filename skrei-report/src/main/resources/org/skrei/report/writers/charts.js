@@ -12,7 +12,7 @@ function axisOf(spec, key, width) {
   const surface = spec.layers.find((layer) => layer.kind === "surface");
   let [min, max] = surface ? [surface[key][0], surface[key].at(-1)] : [];
   if (axis.scale === "WHOLE") {
-    const margin = spec.layers.some((layer) => /bars|bubbles/i.test(layer.kind)) ? 1 : 0;
+    const margin = spec.layers.some((layer) => /bars|bubbles|markers/i.test(layer.kind)) ? 1 : 0;
     const [low, high] = extentOf(spec, key);
     if (low <= high) [min, max] = [Math.floor(low) - margin, Math.ceil(high) + margin];
   }
@@ -132,6 +132,8 @@ let printing = false;
 const CHARTS = JSON.parse(document.getElementById("charts").textContent).map((spec, index) => {
   const element = document.querySelector(`[data-chart="${index}"]`);
   spec.small = element.classList.contains("small");
+  // On a small chart, a label would hide the data.
+  spec.layers.forEach((layer) => (layer.inLegend = spec.small && isReference(layer)));
   const printed = PRINTED[spec.small ? (element.parentElement.matches(":last-child:nth-child(odd)") ? "wide" : "small") : "usual"];
   // A folded chart has no size yet.
   const size = () => (printing || !element.clientWidth ? printed : { width: element.clientWidth, height: element.clientHeight });

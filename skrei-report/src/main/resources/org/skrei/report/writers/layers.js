@@ -102,13 +102,15 @@ function bubbleSeries(layer) {
   };
 }
 
-// The first of several lines is solid, and their labels take turns along them so that they do not collide.
+// The first of several reference lines is solid. Their labels take turns along them, so that they do not collide.
+const strokeOf = (order, count) => (order === 0 && count > 1 ? "solid" : order === 2 ? "dotted" : "dashed");
+
 function referenceSeries(layer, at, order, count) {
   return {
     type: "scatter",
     data: [],
-    markLine: { silent: true, symbol: "none", precision: 12, data: [at], lineStyle: { color: INK, width: 1, type: order === 0 && count > 1 ? "solid" : order === 2 ? "dotted" : "dashed" },
-      label: { formatter: () => layer.name, position: ["insideEndTop", "insideStartTop", "insideMiddleTop"][order % 3], distance: 2,
+    markLine: { silent: true, symbol: "none", precision: 12, data: [at], lineStyle: { color: INK, width: 1, type: strokeOf(order, count) },
+      label: { show: !layer.inLegend, formatter: () => layer.name, position: ["insideEndTop", "insideStartTop", "insideMiddleTop"][order % 3], distance: 2,
         color: INK, fontSize: 10.5, textBorderColor: "#fff", textBorderWidth: 3 } },
   };
 }
@@ -117,7 +119,7 @@ const SERIES = {
   line: (layer, order, count) => lineSeries(layer, "solid", order, count),
   dashed: (layer, order, count) => lineSeries(layer, "dashed", order, count),
   area: (layer, order) => bandSeries(layer, 0.85, order),
-  points: (layer, order) => ({ type: "scatter", data: items(layer), symbol: POINTS[Math.max(0, order) % POINTS.length], symbolSize: 6, itemStyle: { opacity: 0.8 }, z: 4 }),
+  points: (layer, order) => ({ type: "scatter", data: items(layer), symbol: POINTS[Math.max(0, order) % SYMBOLS.length], symbolSize: 6, itemStyle: { opacity: 0.8 }, z: 4 }),
   markers: (layer, order) => ({
     type: "scatter", data: items(layer), symbol: SYMBOLS[order % SYMBOLS.length], symbolSize: 13, z: 6,
     itemStyle: { opacity: 1, borderColor: "#fff", borderWidth: 1 },
@@ -151,8 +153,8 @@ function seriesOf(spec) {
   const halves = coloured.length === 2 && spec.layers.filter((l) => l.kind === "area" || l.kind === "stackedBars").length === 2;
   const palette = halves ? [PALETTE[0], "#8fc0e0"] : PALETTE;
   const series = spec.layers.map((layer) => ({
-    name: isReference(layer) ? undefined : layer.name || undefined,
-    color: layer.name ? palette[coloured.indexOf(layer.name) % palette.length] : GREY,
+    name: isReference(layer) && !layer.inLegend ? undefined : layer.name || undefined,
+    color: isReference(layer) ? INK : layer.name ? palette[coloured.indexOf(layer.name) % palette.length] : GREY,
     encode: { x: 0, y: 1 },
     ...SERIES[layer.kind](layer, peersOf(layer, spec).indexOf(layer.name), peersOf(layer, spec).length, spec.layers),
   }));
@@ -165,11 +167,19 @@ function seriesOf(spec) {
 function legendOf(spec) {
   const icons = { area: "rect", bars: "rect", stackedBars: "rect", band: "rect", span: "rect", surface: "rect",
     line: "path://M0 0h14v2h-14z", dashed: "path://M0 0h5.5v2h-5.5zM8.5 0h5.5v2h-5.5z" };
+  const strokes = { solid: "path://M0 0h20v1H0z", dashed: "path://M0 0h5v1H0zM7.5 0h5v1h-5zM15 0h5v1h-5z",
+    dotted: `path://${[0, 3, 6, 9, 12, 15, 18].map((x) => `M${x} 0h1.5v1h-1.5z`).join("")}` };
+  // As paths, the symbols keep their shape in the legend's wide box.
+  const shapes = { diamond: "path://M5 0l5 5-5 5-5-5z", triangle: "path://M5 0l5 10H0z", rect: "path://M0 0h10v10H0z", circle: "circle" };
+  const symbolOf = (layer) => ({ markers: SYMBOLS, points: POINTS })[layer.kind]?.[peersOf(layer, spec).indexOf(layer.name) % SYMBOLS.length];
   const marked = (layer) => /line|dashed/.test(layer.kind) && peersOf(layer, spec).length > 1;
   const entries = new Map();
-  for (const layer of spec.layers.filter((l) => l.name && !isReference(l))) {
-    if (!isInterval(layer) || !entries.has(layer.name)) {
-      entries.set(layer.name, { name: layer.name, icon: marked(layer) ? undefined : icons[layer.kind], itemStyle: { opacity: layer.kind === "band" ? 0.3 : 1 } });
+  for (const layer of spec.layers.filter((l) => l.name && (!isReference(l) || l.inLegend))) {
+    if (layer.inLegend) {
+      const peers = peersOf(layer, spec);
+      entries.set(layer.name, { name: layer.name, icon: strokes[strokeOf(peers.indexOf(layer.name), peers.length)] });
+    } else if (!isInterval(layer) || !entries.has(layer.name)) {
+      entries.set(layer.name, { name: layer.name, icon: marked(layer) ? undefined : icons[layer.kind] ?? shapes[symbolOf(layer)], itemStyle: { opacity: layer.kind === "band" ? 0.3 : 1 } });
     }
   }
   return [...entries.values()];

@@ -1,5 +1,9 @@
 "use strict";
-// Keeps a number on one line with its unit, and sets the names of settings as code.
+// Colours a verdict, keeps a number on one line with its unit, and sets the names of settings as code.
+
+for (const detail of document.querySelectorAll("#findings .figures small")) {
+  detail.className = { "✓": "safe", "✗": "unsafe" }[detail.textContent[0]] ?? "";
+}
 
 for (const text of [...document.querySelectorAll("p, li a, figcaption, #findings small")].flatMap((element) => [...element.childNodes])) {
   if (text.nodeType !== Node.TEXT_NODE) continue;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.skrei.Estimate;
 import org.skrei.assessment.Indicator;
 import org.skrei.assessment.internal.StockIntervals;
+import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.IcesPoints;
 import org.skrei.forecast.internal.StockStatus;
 import org.skrei.internal.Rounding;
@@ -17,18 +18,55 @@ import org.skrei.stock.AssessedStock;
 public final class ByAgePage {
     private final StandardGraphs graphs;
     private final AssessedStock stock;
+    private final Optional<CatchTable> table;
     private final IcesPoints points;
     private final Units units;
 
-    public ByAgePage(AssessedStock stock, Optional<StockIntervals> intervals, IcesPoints points, Units units) {
+    /** The bands are the assessment's own, or else those of the draws behind the catch options. */
+    public ByAgePage(
+            AssessedStock stock,
+            Optional<StockIntervals> intervals,
+            Optional<CatchTable> table,
+            IcesPoints points,
+            Units units) {
         this.stock = stock;
+        this.table = table;
         this.points = points;
         this.units = units;
-        graphs = new StandardGraphs(stock, intervals, points, units);
+        graphs = new StandardGraphs(
+                stock,
+                intervals.map(StockIntervals::years).orElse(stock.years()),
+                (indicator, year) -> intervals
+                        .map(known -> known.estimate(indicator, year))
+                        .or(() -> table.map(options -> options.assessed(indicator, year)))
+                        .orElseGet(() -> Estimate.of(indicator.of(stock, year))),
+                points,
+                units);
     }
 
-    /** Without a forecast. The page opens with the sentence given, or else with the status. */
-    public void addTo(Section.Builder page, Optional<String> result) {
+    /** Without catch options the page opens with the other result, or else with the status. */
+    public void addTo(Section.Builder page, Optional<String> otherResult) {
+        table.ifPresentOrElse(options -> addWithCatch(page, options), () -> addWithoutCatch(page, otherResult));
+    }
+
+    private void addWithCatch(Section.Builder page, CatchTable options) {
+        CatchAdvicePart advice = new CatchAdvicePart(options, graphs);
+        page.headline(advice.sentence()).finding(status(advice.presentYear(), advice.presentSsb()));
+        add(page, advice.catchFigure());
+        addStatusFigures(page, advice.presentYear(), advice.presentSsb());
+        add(page, advice.outcomeFigure());
+        page.add(graphs.catches(advice.catchAhead()))
+                .add(graphs.recruitment())
+                .add(graphs.fishingMortality(advice.fishingAhead()))
+                .add(graphs.spawningStock(advice.ssbAhead()))
+                .whatIf(advice.slider());
+    }
+
+    private static void add(Section.Builder page, Section.KeyFigure figure) {
+        page.keyFigure(figure.label(), figure.value(), figure.detail());
+    }
+
+    private void addWithoutCatch(Section.Builder page, Optional<String> result) {
         int year = graphs.years().last();
         Estimate ssb = graphs.estimate(Indicator.SSB, year);
         page.headline(result.orElseGet(() -> status(year, ssb)));

@@ -1,10 +1,8 @@
 package org.skrei.report.firstpage.internal;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.skrei.internal.Words;
-import org.skrei.report.Axis;
 import org.skrei.report.Chart;
 import org.skrei.report.WhatIf;
 
@@ -52,10 +50,5 @@ final class EconomicSliders {
                         new WhatIf.Slider("Cost of fishing", changes, FACTORS.indexOf(1.0))),
                 chart,
                 outcomes);
-    }
-
-    /** An axis from zero that holds every outcome, so that it stands still as the sliders move. */
-    static Axis holding(Axis axis, DoubleStream values) {
-        return axis.between(0, 1.08 * values.filter(Double::isFinite).max().orElse(1));
     }
 }

@@ -1,13 +1,10 @@
 package org.skrei.report.firstpage.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.skrei.Range;
 import org.skrei.economics.Economy;
 import org.skrei.economics.HarvestAdvice;
@@ -188,17 +185,15 @@ public final class TwoStagePage {
                     .labelled(years.stream().map(String::valueOf).toList()));
         });
         layers.add(marker("Optimum as given", advice.target()));
-        Function<String, DoubleStream> extent =
-                key -> Stream.concat(layers.stream(), optima.stream().map(state -> marker("", state)))
-                        .flatMapToDouble(layer -> Arrays.stream(layer.values().get(key)));
+        List<WhatIf.Outcome> outcomes = optima.stream().map(this::outcome).toList();
         return sliders.of(
                 new Chart(
                         "Where the optimum lies",
                         "The long-term stock and fishing with the highest present value, in the two-stage model.",
-                        EconomicSliders.holding(Axis.of(Wording.F, Wording.PER_YEAR), extent.apply("x")),
-                        EconomicSliders.holding(words.matureAxis(), extent.apply("y")),
+                        PageFrame.holding(Axis.of(Wording.F, Wording.PER_YEAR), "x", layers, outcomes),
+                        PageFrame.holding(words.matureAxis(), "y", layers, outcomes),
                         layers),
-                optima.stream().map(this::outcome).toList());
+                outcomes);
     }
 
     private static Layer marker(String name, SteadyState state) {

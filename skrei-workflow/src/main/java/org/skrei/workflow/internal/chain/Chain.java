@@ -14,6 +14,8 @@ import org.skrei.forecast.Forecast;
 import org.skrei.forecast.ReferencePoints;
 import org.skrei.forecast.SelectionComparison;
 import org.skrei.forecast.StochasticReferencePoints;
+import org.skrei.optimisation.Optimisation;
+import org.skrei.optimisation.OptimumUncertainty;
 import org.skrei.predation.CannibalismData;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.predation.CannibalismSettings;
@@ -77,4 +79,7 @@ public final class Chain {
     public final Slot<SelectionComparison> selection = new Slot<>();
 
     public final Slot<Evaluation> evaluation = new Slot<>();
+
+    public final Slot<Optimisation> optimisation = new Slot<>();
+    public final Slot<OptimumUncertainty> optimumUncertainty = new Slot<>();
 }

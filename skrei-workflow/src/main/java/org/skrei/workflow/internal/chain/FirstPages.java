@@ -1,16 +1,23 @@
 package org.skrei.workflow.internal.chain;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.economics.MsyCrossCheck;
+import org.skrei.forecast.CatchTable;
+import org.skrei.forecast.Equilibrium;
 import org.skrei.forecast.IcesPoints;
+import org.skrei.forecast.ReferencePoints;
 import org.skrei.internal.LeadingWarnings;
 import org.skrei.rebuilding.Rebuilding;
 import org.skrei.report.Report;
 import org.skrei.report.Section;
 import org.skrei.report.Units;
 import org.skrei.report.firstpage.internal.ByAgePage;
+import org.skrei.report.firstpage.internal.OptimumPart;
 import org.skrei.report.firstpage.internal.PageFrame;
 import org.skrei.report.firstpage.internal.RebuildingPage;
 import org.skrei.report.firstpage.internal.TwoStagePage;
@@ -50,12 +57,63 @@ final class FirstPages {
         } else {
             return report;
         }
-        return report.withFirstPage(PageFrame.finish(page, report.sections()));
+        List<Section> sections =
+                report.sections().stream().map(this::withCrossCheck).toList();
+        List<Section> byWeight = sections.stream()
+                .sorted(Comparator.comparing(section -> section.id().equals("harvest")))
+                .toList();
+        return new Report(report.title(), sections, report.inputs()).withFirstPage(PageFrame.finish(page, byWeight));
+    }
+
+    /** The MSY by age is found after that of the two-stage model, so only now can they be compared. */
+    private Section withCrossCheck(Section section) {
+        if (!section.id().equals("harvest") || chain.harvest.find().isEmpty()) {
+            return section;
+        }
+        Subject stock = chain.harvest.subject().orElseThrow();
+        double twoStage = chain.harvest.find().get().msy().catches();
+        Section.Builder checked = section.toBuilder();
+        msyByAge(stock)
+                .flatMap(byAge -> new MsyCrossCheck(byAge, twoStage)
+                        .warning(units.apply(stock).biomass()))
+                .ifPresent(checked::warning);
+        return checked.build();
+    }
+
+    /** The simulated MSY, or else the steady one. */
+    private Optional<Double> msyByAge(Subject stock) {
+        return simulatedPoints(stock)
+                .flatMap(points ->
+                        points.get(IcesPoints.Name.MSY).stream().boxed().findAny())
+                .or(() -> chain.steadyStates
+                        .findFor(stock)
+                        .flatMap(ReferencePoints::msy)
+                        .map(Equilibrium::catches));
+    }
+
+    private Optional<IcesPoints> simulatedPoints(Subject stock) {
+        return answered("reference-points")
+                .flatMap(any -> chain.referencePoints.findFor(stock))
+                .map(points -> points.result().pointsForAdvice());
     }
 
     private void addByAge(Section.Builder page, FittedAssessment fit, Subject stock) {
-        new ByAgePage(fit.stock(), chain.intervals.findFor(stock), IcesPoints.none(), units.apply(stock))
-                .addTo(page, firstHeadline("forecast", "optimise", "evaluate", "reference-points", "rebuild"));
+        Optional<CatchTable> table = answerOf("forecast", chain.catchTable);
+        IcesPoints points =
+                table.map(CatchTable::points).or(() -> simulatedPoints(stock)).orElse(IcesPoints.none());
+        new ByAgePage(fit.stock(), chain.intervals.findFor(stock), table, points, units.apply(stock))
+                .addTo(page, firstHeadline("optimise", "evaluate", "reference-points", "rebuild"));
+        OptimumPart economy = new OptimumPart(units.apply(stock));
+        answerOf("optimise", chain.optimisation)
+                .filter(result -> !result.market().isOfWeight())
+                .ifPresentOrElse(
+                        result -> economy.addTo(page, result, chain.optimumUncertainty.find()),
+                        () -> chain.steadyStates
+                                .findFor(stock)
+                                .ifPresent(steady -> economy.addTo(
+                                        page,
+                                        steady,
+                                        fit.stock().fbar(fit.stock().years().last()))));
     }
 
     private Optional<String> firstHeadline(String... steps) {
