@@ -16,7 +16,7 @@ import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.PublishedStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
-import org.skrei.stock.internal.StockInput;
+import org.skrei.stock.internal.RawStock;
 
 /** A simulated stock of 1980-1999 and ages 1-8, published in ragged ways. */
 class PublishedStockTest {
@@ -35,7 +35,7 @@ class PublishedStockTest {
 
     private AssessedStock given(StockChoices extent) {
         Published published = new Published(Optional.of(numbers), Optional.of(f), ssb, Optional.empty());
-        StockInput input = new StockInput("s", tables, Optional.empty(), Optional.empty(), published, Quantity::label);
+        RawStock input = new RawStock("s", tables, Optional.empty(), Optional.empty(), published, Quantity::label);
         return new PublishedStock(input, extent, remarks).assessed(new Range(4, 5));
     }
 

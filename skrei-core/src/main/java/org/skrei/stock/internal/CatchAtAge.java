@@ -31,7 +31,7 @@ public final class CatchAtAge {
      * @throws InputException if a table is absent, or a value that is needed is missing or impossible
      */
     public static Stock select(
-            StockInput input, StockChoices asked, ToIntBiFunction<StockData, Range> usualPlusGroup, Remarks remarks) {
+            RawStock input, StockChoices asked, ToIntBiFunction<StockData, Range> usualPlusGroup, Remarks remarks) {
         StockData all = input.data(List.of(), remarks);
         Range years = Checks.within(all.years(), asked.years().orElse(all.years()), "`years`");
         AgeTable given = all.table(Quantity.CATCH_NUMBERS);
@@ -56,7 +56,7 @@ public final class CatchAtAge {
         return stock;
     }
 
-    private static StockData withCatch(StockInput input, AgeTable caught) {
+    private static StockData withCatch(RawStock input, AgeTable caught) {
         return input.with(Quantity.CATCH_NUMBERS, caught).data(List.of(), new Remarks());
     }
 
@@ -154,7 +154,7 @@ public final class CatchAtAge {
         return filled;
     }
 
-    private static void accountForOtherYears(StockInput input, Range caught, Remarks remarks) {
+    private static void accountForOtherYears(RawStock input, Range caught, Remarks remarks) {
         List<String> beyond = new ArrayList<>();
         input.tables().forEach((quantity, table) -> {
             List<Integer> unused = table.years().stream()

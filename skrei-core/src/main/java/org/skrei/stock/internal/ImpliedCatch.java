@@ -21,7 +21,7 @@ final class ImpliedCatch {
     private ImpliedCatch() {}
 
     /** Whether the catch and N are plainly in different units. M matters little to that, and is left out. */
-    static boolean differsInUnit(StockInput input) {
+    static boolean differsInUnit(RawStock input) {
         Published published = input.published();
         return published.isWhole()
                 && input.table(Quantity.CATCH_NUMBERS)

@@ -23,7 +23,7 @@ public final class PublishedStock {
     /** A state-space model lets cohorts stray from F + M, but not by this much in the median. */
     private static final double TOLERATED_DECLINE = 0.1;
 
-    private final StockInput input;
+    private final RawStock input;
     private final Remarks remarks;
     private final Map<Quantity, AgeTable> tables;
     private final Range years;
@@ -34,7 +34,7 @@ public final class PublishedStock {
     private final Stock stock;
 
     /** @throws InputException if N, F or a table of biology is absent, or a value is impossible */
-    public PublishedStock(StockInput input, StockChoices asked, Remarks remarks) {
+    public PublishedStock(RawStock input, StockChoices asked, Remarks remarks) {
         this.input = input;
         this.remarks = remarks;
         AgeTable givenNumbers = require(input.published().numbers(), "stock numbers", "natage", "n");

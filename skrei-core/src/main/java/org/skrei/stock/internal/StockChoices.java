@@ -57,10 +57,10 @@ public record StockChoices(
     }
 
     /** The tables with this natural mortality, in thousands of fish and kilograms. */
-    public StockInput apply(StockInput read, Remarks remarks) {
-        StockInput withM =
+    public RawStock apply(RawStock read, Remarks remarks) {
+        RawStock withM =
                 naturalMortality.map(m -> read.withNaturalMortality(m, remarks)).orElse(read);
-        StockInput counted =
+        RawStock counted =
                 numbersUnit.map(unit -> withM.fromUnit(unit, remarks)).orElse(withM);
         return weightUnit.map(unit -> counted.fromUnit(unit, remarks)).orElse(counted);
     }

@@ -16,7 +16,7 @@ import org.skrei.stock.AgeTable;
 import org.skrei.stock.Quantity;
 import org.skrei.stock.YearSeries;
 import org.skrei.stock.internal.Published;
-import org.skrei.stock.internal.StockInput;
+import org.skrei.stock.internal.RawStock;
 
 /** Gathers the parts of a stock as a reader finds them, whatever the form of their files. */
 public final class StockParts {
@@ -108,7 +108,7 @@ public final class StockParts {
                 Optional.ofNullable(tables.get(Part.FISHING_MORTALITY)),
                 yearly(tables, Part.SSB),
                 fbarAges);
-        StockInput input = new StockInput(name, quantities, removals.reported(discards), discards, published, absence);
+        RawStock input = new RawStock(name, quantities, removals.reported(discards), discards, published, absence);
         return new StockSet(input, fleets, fleetProblems, unitDoubts);
     }
 

@@ -7,7 +7,7 @@ import org.skrei.formats.Reading;
 import org.skrei.stock.StockData;
 import org.skrei.stock.Survey;
 import org.skrei.stock.internal.Remarks;
-import org.skrei.stock.internal.StockInput;
+import org.skrei.stock.internal.RawStock;
 
 /**
  * All that the files of one stock hold.
@@ -15,7 +15,7 @@ import org.skrei.stock.internal.StockInput;
  * @param fleetProblems what is wrong with files of surveys, which stops only a method that needs them
  * @param unitDoubts warnings about the units in headers, which fall away once the user states the units
  */
-public record StockSet(StockInput input, List<FleetTable> fleets, List<String> fleetProblems, List<String> unitDoubts) {
+public record StockSet(RawStock input, List<FleetTable> fleets, List<String> fleetProblems, List<String> unitDoubts) {
     public StockSet {
         fleets = List.copyOf(fleets);
         fleetProblems = List.copyOf(fleetProblems);

@@ -24,7 +24,7 @@ import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.PublishedStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
-import org.skrei.stock.internal.StockInput;
+import org.skrei.stock.internal.RawStock;
 
 /** Inputs by year and age. */
 final class AgeInputs {
@@ -94,7 +94,7 @@ final class AgeInputs {
         return inspection.finish(kind);
     }
 
-    private static Stock select(StockInput input, StockChoices choices, StockSet set, Remarks remarks) {
+    private static Stock select(RawStock input, StockChoices choices, StockSet set, Remarks remarks) {
         return CatchAtAge.select(
                 input, choices, (data, years) -> AgeChoices.plusGroup(data, years, set.timedSurveys()), remarks);
     }
@@ -123,7 +123,7 @@ final class AgeInputs {
         }
     }
 
-    private static Optional<Range> completeYears(StockInput input) {
+    private static Optional<Range> completeYears(RawStock input) {
         return Inspection.probe(() -> input.data(List.of(), new Remarks())).flatMap(AgeInputs::completeYears);
     }
 

@@ -19,21 +19,21 @@ import org.skrei.stock.YearSeries;
 import org.skrei.stock.internal.PublishedStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
-import org.skrei.stock.internal.StockInput;
+import org.skrei.stock.internal.RawStock;
 import org.skrei.testing.Shared;
 
 /** Assessments as their working groups published them, against the groups' own SSB and Fbar. */
 class PublishedFoldersTest {
     private final Remarks remarks = new Remarks();
 
-    private static StockInput input(String path) {
+    private static RawStock input(String path) {
         return StockReader.read(Shared.path(path), TableFormat.defaults())
                 .value()
                 .input();
     }
 
-    private AssessedStock given(String path, UnaryOperator<StockInput> settings) {
-        StockInput input = settings.apply(input(path));
+    private AssessedStock given(String path, UnaryOperator<RawStock> settings) {
+        RawStock input = settings.apply(input(path));
         PublishedStock published = new PublishedStock(input, StockChoices.NONE, remarks);
         return published.assessed(input.published().fbarAges().orElseGet(() -> AgeChoices.fbarAges(published.stock())));
     }

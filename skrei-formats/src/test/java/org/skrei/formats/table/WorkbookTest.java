@@ -3,6 +3,7 @@ package org.skrei.formats.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +63,29 @@ class WorkbookTest {
                 .hasMessageContaining("sheet 'S1' row 2: '=1+1'");
         assertThatThrownBy(() -> catches(withCell("<c r=\"B2\" t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>"), PLAIN))
                 .hasMessageContaining("'#DIV/0!'");
+    }
+
+    @Test
+    void aDateIsNoNumber() throws IOException {
+        assertThatThrownBy(() -> catches(withCell("<c r=\"B2\" t=\"d\"><v>2024-05-31T00:00:00</v></c>"), PLAIN))
+                .hasMessageContaining("is a date");
+        assertThatThrownBy(() -> catches(styled("d.m"), PLAIN)).hasMessageContainingAll("2024-05-31 in cell B2", "is a date");
+        for (String format : List.of("#,##0", "0 \"days\"", "[Red]0.0", "General")) {
+            assertThat(catches(styled(format), PLAIN)).containsExactly(45_443.0);
+        }
+    }
+
+    private static byte[] styled(String format) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+            var sheet = book.newWorksheet("S1");
+            sheet.value(0, 0, "year");
+            sheet.value(0, 1, "catch");
+            sheet.value(1, 0, 1990);
+            sheet.value(1, 1, 45_443);
+            sheet.style(1, 1).format(format.replace("\"", "&quot;")).set();
+        }
+        return bytes.toByteArray();
     }
 
     @Test

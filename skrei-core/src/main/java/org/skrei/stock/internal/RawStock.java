@@ -26,14 +26,14 @@ import org.skrei.stock.YearSeries;
  *
  * @param absence for a table that is needed but absent, the message that says where it was sought
  */
-public record StockInput(
+public record RawStock(
         String name,
         Map<Quantity, AgeTable> tables,
         Optional<YearSeries> reportedCatch,
         Optional<Discards> discards,
         Published published,
         Function<Quantity, String> absence) {
-    public StockInput {
+    public RawStock {
         Map<Quantity, AgeTable> ordered = new EnumMap<>(Quantity.class);
         ordered.putAll(tables);
         tables = Collections.unmodifiableMap(ordered);
@@ -44,15 +44,15 @@ public record StockInput(
     }
 
     /** The same with one table added or replaced. */
-    public StockInput with(Quantity quantity, AgeTable table) {
+    public RawStock with(Quantity quantity, AgeTable table) {
         Map<Quantity, AgeTable> changed = new EnumMap<>(Quantity.class);
         changed.putAll(tables);
         changed.put(quantity, table);
-        return new StockInput(name, changed, reportedCatch, discards, published, absence);
+        return new RawStock(name, changed, reportedCatch, discards, published, absence);
     }
 
     /** With one M for all years and ages. */
-    public StockInput withNaturalMortality(double m, Remarks remarks) {
+    public RawStock withNaturalMortality(double m, Remarks remarks) {
         Checks.notNegative(m, "`natural-mortality`");
         remarks.note("Natural mortality is " + Words.exact(m) + " at all ages, as `natural-mortality` says."
                 + (tables.containsKey(Quantity.NATURAL_MORTALITY) ? " The table of it is not used." : ""));
@@ -63,7 +63,7 @@ public record StockInput(
     }
 
     /** From numbers in this unit to thousands. Where the catch is plainly in another unit than N, it is that of N alone. */
-    public StockInput fromUnit(NumberUnit unit, Remarks remarks) {
+    public RawStock fromUnit(NumberUnit unit, Remarks remarks) {
         double factor = unit.thousands();
         boolean catchToo = !ImpliedCatch.differsInUnit(this);
         if (factor != 1) {
@@ -72,7 +72,7 @@ public record StockInput(
                     + ", as `numbers-unit` says, and were converted to thousands.");
         }
         Published scaled = published.withNumbers(published.numbers().map(table -> Cells.scaled(table, factor)));
-        StockInput changed = new StockInput(name, tables, reportedCatch, discards, scaled, absence);
+        RawStock changed = new RawStock(name, tables, reportedCatch, discards, scaled, absence);
         return table(Quantity.CATCH_NUMBERS)
                 .filter(any -> catchToo)
                 .map(table -> changed.with(Quantity.CATCH_NUMBERS, Cells.scaled(table, factor)))
@@ -80,7 +80,7 @@ public record StockInput(
     }
 
     /** From weights in this unit to kilograms. */
-    public StockInput fromUnit(WeightUnit unit, Remarks remarks) {
+    public RawStock fromUnit(WeightUnit unit, Remarks remarks) {
         double factor = unit.kilograms();
         if (factor != 1) {
             remarks.note(
@@ -96,7 +96,7 @@ public record StockInput(
                 parts.landedShare(),
                 Cells.scaled(parts.landedWeight(), factor),
                 Cells.scaled(parts.discardWeight(), factor)));
-        return new StockInput(name, scaled, reportedCatch, divided, published, absence);
+        return new RawStock(name, scaled, reportedCatch, divided, published, absence);
     }
 
     /**
