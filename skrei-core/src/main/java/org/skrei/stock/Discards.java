@@ -31,7 +31,7 @@ public record Discards(AgeTable landedShare, AgeTable landedWeight, AgeTable dis
      * Complete over the years and ages of the catch weights. A missing share is 1, and a missing weight is that of the
      * catch.
      */
-    Discards filled(AgeTable catchWeight) {
+    public Discards filled(AgeTable catchWeight) {
         AgeTable share = filled(landedShare, none(catchWeight).landedShare);
         for (int year : share.years()) {
             for (int age : share.ages()) {

@@ -60,7 +60,7 @@ final class Removals {
                 && has(Part.DISCARDED_WEIGHT)) {
             return Optional.of(meanWeights());
         }
-        if (!has(Part.LANDED_WEIGHT) || (discarded && has(Part.CATCH_WEIGHT))) {
+        if (!has(Part.LANDED_WEIGHT) || (discarded && has(Part.CATCH_WEIGHT)) || (total && has(Part.STOCK_WEIGHT))) {
             return find(Part.CATCH_WEIGHT);
         }
         if (discarded || total) {

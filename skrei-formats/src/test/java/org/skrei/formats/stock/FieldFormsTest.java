@@ -178,10 +178,10 @@ class FieldFormsTest {
     @Test
     void samNamesMayHaveASuffixAndNAndFMayLieBeside() throws IOException {
         for (String name : List.of("cn", "cw", "sw", "nm", "mo", "n", "f")) {
-            lowestoft(name + "_2019.dat", 1, name.equals("n") ? 9 : 0.5);
+            lowestoft(name + "_2019.dat", 1, name.equals("n") ? 9 : 0.25);
         }
         assertThat(read().value().input().published().numbers().orElseThrow().get(2000, 1)).isEqualTo(9);
-        assertThat(stock().table(Quantity.MATURITY).get(2000, 1)).isEqualTo(0.5);
+        assertThat(stock().table(Quantity.MATURITY).get(2000, 1)).isEqualTo(0.25);
     }
 
     @Test

@@ -83,7 +83,7 @@ class WorkbookTest {
             sheet.value(0, 1, "catch");
             sheet.value(1, 0, 1990);
             sheet.value(1, 1, 45_443);
-            sheet.style(1, 1).format(format.replace("\"", "&quot;")).set();
+            sheet.style(1, 1).format(format).set();
         }
         return bytes.toByteArray();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.skrei.InputException;
+import org.skrei.formats.internal.ForeignFormats;
 import org.skrei.formats.internal.FreeFormat;
 import org.skrei.formats.internal.Part;
 import org.skrei.formats.internal.ReadLog;
@@ -25,7 +26,8 @@ public record FileHead(Path file, Kind kind, int typeCode) {
             return new FileHead(file, Kind.OTHER, 0); // Their second line can look like a sex code and a type code.
         }
         try {
-            return strictly(file);
+            FileHead head = strictly(file);
+            return ForeignFormats.among(List.of(file)).isEmpty() ? head : new FileHead(file, Kind.OTHER, 0);
         } catch (InputException notLowestoft) {
             return new FileHead(file, Kind.OTHER, 0);
         }
