@@ -1,6 +1,7 @@
 package org.skrei.stock;
 
 import org.skrei.InputException;
+import org.skrei.Range;
 import org.skrei.internal.Words;
 
 /**
@@ -33,6 +34,16 @@ public record Survey(String name, double start, double end, AgeTable index) {
     /** The same fleet, with its last age as a plus group. */
     public Survey withPlusGroup() {
         return new Survey(name, start, end, index.withPlusGroup(true));
+    }
+
+    /** The same fleet over these ages, with the older ones added to the last as a plus group. */
+    public Survey pooled(Range ages) {
+        AgeTable sums = AgeTable.of(
+                index.years(),
+                ages,
+                (year, age) -> new Range(age, age < ages.last() ? age : index.ages().last())
+                        .stream().mapToDouble(each -> index.at(year, each)).sum());
+        return new Survey(name, start, end, sums.from(index.origin()).withPlusGroup(true));
     }
 
     /** The same fleet with its plus group missing, for a method that compares an index with one age. */

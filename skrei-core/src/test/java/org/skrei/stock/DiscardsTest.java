@@ -59,6 +59,7 @@ class DiscardsTest {
         assertThat(survey.withIndex(survey.index().window(YEAR, new Range(1, 2)))
                         .hasPlusGroup())
                 .isFalse();
+        assertThat(survey.pooled(new Range(1, 2)).index().row(2000)).containsExactly(3, 3);
         assertThat(survey.withoutPlusGroup().index().row(2000)).containsExactly(3, 2, Double.NaN);
     }
 }

@@ -36,7 +36,7 @@ class PublishedStockTest {
     private AssessedStock given(StockChoices extent) {
         Published published = new Published(Optional.of(numbers), Optional.of(f), ssb, Optional.empty());
         RawStock input = new RawStock("s", tables, Optional.empty(), Optional.empty(), published, Quantity::label);
-        return new PublishedStock(input, extent, remarks).assessed(new Range(4, 5));
+        return new PublishedStock(input, extent, remarks).assessed(new Range(4, 5), remarks);
     }
 
     private String said() {

@@ -60,7 +60,8 @@ public final class CatchAtAge {
         return input.with(Quantity.CATCH_NUMBERS, caught).data(List.of(), new Remarks());
     }
 
-    private static void requireNumbers(AgeTable caught) {
+    /** Refuses a catch that is all zeros, or that is the shares of the ages in each year. */
+    public static void requireNumbers(AgeTable caught) {
         int first = caught.years().first();
         double[] totals =
                 caught.years().map(year -> Arrays.stream(caught.row(year)).sum());

@@ -76,7 +76,7 @@ public final class PublishedStock {
     }
 
     /** The assessment, which is compared with the published SSB where there is one. */
-    public AssessedStock assessed(Range fbarAges) {
+    public AssessedStock assessed(Range fbarAges, Remarks onSsb) {
         AgeTable merged = AgeTable.of(
                 numbers.years(),
                 ages,
@@ -85,7 +85,7 @@ public final class PublishedStock {
                         .sum());
         AssessedStock assessed =
                 new AssessedStock(stock, merged.from(numbers.origin()), mean(fishingMortality, numbers::get), fbarAges);
-        input.published().ssb().ifPresent(ssb -> new SsbGap(assessed, ssb, input.published()).explain(remarks));
+        input.published().ssb().ifPresent(ssb -> new SsbGap(assessed, ssb, input.published()).explain(onSsb));
         return assessed;
     }
 

@@ -100,7 +100,7 @@ public final class StockParts {
         Map<Quantity, AgeTable> quantities = new EnumMap<>(Quantity.class);
         tables.forEach((part, table) -> part.quantity().ifPresent(quantity -> quantities.put(quantity, table)));
         Removals removals = new Removals(tables, log);
-        removals.numbers().ifPresent(table -> quantities.put(Quantity.CATCH_NUMBERS, table));
+        removals.numbers().ifPresent(table -> quantities.put(Quantity.CATCH_NUMBERS, withoutStartYear(table)));
         removals.weights().ifPresent(table -> quantities.put(Quantity.CATCH_WEIGHT, table));
         var discards = new LandedShare(tables, quantities, log).discards();
         Published published = new Published(
@@ -110,6 +110,14 @@ public final class StockParts {
                 fbarAges);
         RawStock input = new RawStock(name, quantities, removals.reported(discards), discards, published, absence);
         return new StockSet(input, fleets, fleetProblems, unitDoubts);
+    }
+
+    /** A table that also holds N may end with a year of N alone. */
+    private AgeTable withoutStartYear(AgeTable caught) {
+        Range years = caught.years();
+        return has(Part.NUMBERS) && years.size() > 1 && Arrays.stream(caught.row(years.last())).allMatch(Double::isNaN)
+                ? caught.window(new Range(years.first(), years.last() - 1), caught.ages())
+                : caught;
     }
 
     /** Without discards, the landings are the catch. */

@@ -26,6 +26,7 @@ public record Input(Path path, Kind kind, List<Extent> extents, List<String> pro
         SURVEYS("survey indices by age"),
         FISHING_MORTALITY("fishing mortalities by year and age"),
         QUANTITY_BY_AGE("one Lowestoft table"),
+        RELATIVE_INDEX("a relative index by year"),
         TABLE("a table"),
         UNKNOWN("nothing that Skrei can read");
 

@@ -10,6 +10,7 @@ import org.skrei.Range;
 import org.skrei.formats.Reading;
 import org.skrei.formats.inventory.Input.Kind;
 import org.skrei.formats.series.SeriesTable;
+import org.skrei.formats.series.internal.RelativeIndex;
 import org.skrei.formats.table.Column;
 import org.skrei.formats.table.Field;
 import org.skrei.formats.table.InputTable;
@@ -71,7 +72,7 @@ final class TableInputs {
             return Kind.SEVERAL_STOCKS;
         }
         Kind kind = inspectSeries(tables.get(0));
-        addColumns(first, "", kind == Kind.TABLE);
+        addColumns(first, "", !kind.standsAlone());
         return kind;
     }
 
@@ -82,7 +83,7 @@ final class TableInputs {
         }
         if (content.get() == SeriesTable.Content.INCOMPLETE) {
             warnOf(table);
-            return Kind.TABLE;
+            return RelativeIndex.isIn(table.table().value()) ? Kind.RELATIVE_INDEX : Kind.TABLE;
         }
         if (content.get() == SeriesTable.Content.STAGES) {
             inspection.read(table::stages);

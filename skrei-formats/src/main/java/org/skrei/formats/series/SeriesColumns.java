@@ -12,12 +12,12 @@ import static org.skrei.formats.series.SeriesFields.TOTAL;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.formats.internal.ReadLog;
+import org.skrei.formats.series.internal.RelativeIndex;
 import org.skrei.formats.table.Field;
 import org.skrei.formats.table.InputTable;
 import org.skrei.formats.table.TableFormat;
@@ -85,25 +85,14 @@ final class SeriesColumns {
             return combine(mature(), read(IMMATURE), Double::sum);
         }
         if (!has(MATURE)) {
-            refuseRelativeIndex();
+            if (!has(SSB) && RelativeIndex.isIn(table)) {
+                throw RelativeIndex.refusal(table);
+            }
             require(SSB, TOTAL);
         }
         log.note(table.name() + " gives no total biomass, so the spawning stock stands in for it. Results are in"
                 + " terms of the spawning stock, though the catch may hold immature fish.");
         return mature();
-    }
-
-    /** A catch rate is proportional to the biomass at best, so taking it for one gives a plausible wrong answer. */
-    private void refuseRelativeIndex() {
-        boolean named = table.columns().stream()
-                .anyMatch(column -> table.fieldOf(column).equals(Optional.of(SeriesFields.INDEX)));
-        String file = table.name()
-                .substring(Math.max(table.name().lastIndexOf('/'), table.name().lastIndexOf('\\')) + 1);
-        if (!has(SSB) && (named || file.matches("(?is).*([cl]pue|index|indices).*"))) {
-            throw new InputException(
-                    table.name() + " holds a relative index, such as a catch rate, and no biomass."
-                            + " Skrei has no model for a relative index yet: it needs biomass in the unit of the catch, or catch at age.");
-        }
     }
 
     boolean hasStageCatches() {

@@ -3,6 +3,7 @@ package org.skrei.formats.series;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skrei.InputException;
+import org.skrei.formats.series.internal.RelativeIndex;
 import org.skrei.formats.table.Field;
 import org.skrei.formats.table.TableFormat;
 import org.skrei.internal.Words;
@@ -50,10 +51,6 @@ final class SeriesFields {
     static final Field LANDINGS = Field.named("landings", "total landings", "landings total", "landing", "TL");
     static final Field DISCARDS = Field.named("discards", "total discards");
 
-    /** Looked for only to say that it is no biomass. */
-    static final Field INDEX =
-            Field.named("cpue", "lpue", "index", "survey index", "abundance index", "biomass index", "catch rate");
-
     // An ICES download describes its columns in further columns, one of them misspelt.
     static final Field SSB_MEANING = Field.named("StockSizeDescription");
     static final Field SSB_UNIT = Field.named("StockSizeUnits");
@@ -71,7 +68,7 @@ final class SeriesFields {
         return Stream.of(
                         List.of(Field.YEAR),
                         AMOUNTS,
-                        List.of(SSB_MEANING, SSB_UNIT, TOTAL_UNIT, CATCH_UNIT, UNIT, INDEX))
+                        List.of(SSB_MEANING, SSB_UNIT, TOTAL_UNIT, CATCH_UNIT, UNIT, RelativeIndex.FIELD))
                 .flatMap(List::stream)
                 .toArray(Field[]::new);
     }

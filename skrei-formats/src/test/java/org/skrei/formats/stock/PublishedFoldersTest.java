@@ -35,7 +35,7 @@ class PublishedFoldersTest {
     private AssessedStock given(String path, UnaryOperator<RawStock> settings) {
         RawStock input = settings.apply(input(path));
         PublishedStock published = new PublishedStock(input, StockChoices.NONE, remarks);
-        return published.assessed(input.published().fbarAges().orElseGet(() -> AgeChoices.fbarAges(published.stock())));
+        return published.assessed(input.published().fbarAges().orElseGet(() -> AgeChoices.fbarAges(published.stock())), remarks);
     }
 
     private String warnings() {

@@ -83,7 +83,7 @@ public final class StockReader {
         StockTables.noteUnused(others(used).stream().map(this::nameOf).toList(), input.toString(), log);
         Function<Quantity, String> absence = quantity -> whole.map(table -> LongTable.absence(table, quantity))
                 .orElseGet(() ->
-                        input + " has no table of " + quantity.label() + ". Add it as " + (isFolder ? "" : "the sheet ")
+                        input + " has no table of " + Part.of(quantity).label() + ". Add it as " + (isFolder ? "" : "the sheet ")
                                 + Part.of(quantity).names().get(0) + (isFolder ? ".csv." : "."));
         return log.finish(parts.finish(whole.flatMap(InputTable::stock).orElse(StockTables.nameOf(input)), absence));
     }

@@ -19,6 +19,7 @@ import org.skrei.report.Table;
 import org.skrei.report.Units;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Discards;
 import org.skrei.stock.Quantity;
 import org.skrei.stock.Stock;
 
@@ -55,6 +56,12 @@ public final class StockOutput {
             boolean caught = quantity == Quantity.CATCH_NUMBERS || quantity == Quantity.CATCH_WEIGHT;
             section.add(taf(StockTables.tafName(quantity), caught ? table.window(catchYears, table.ages()) : table));
         }
+        if (stock.stock().hasDiscards()) {
+            Discards discards = stock.stock().discards();
+            section.add(taf("landfrac", discards.landedShare()))
+                    .add(taf("wlandings", discards.landedWeight()))
+                    .add(taf("wdiscards", discards.discardWeight()));
+        }
         section.add(taf("natage", stock.numbers()))
                 .add(taf("fatage", stock.fishingMortality()))
                 .add(tafSummary(stock, catchYears, intervals));
@@ -73,9 +80,13 @@ public final class StockOutput {
                 .column("immature", "Immature", biomass)
                 .column("catch_mature", "Mature catch", biomass)
                 .column("catch_immature", "Immature catch", biomass);
+        boolean divided = stock.stock().hasDiscards();
+        if (divided) {
+            table.column("landings", "Landings", biomass).column("discards", "Discards", biomass);
+        }
         for (int year : stock.years()) {
             boolean caught = catchYears.contains(year);
-            table.row(
+            List<Object> row = new ArrayList<>(List.of(
                     year,
                     stock.recruits(year),
                     stock.totalBiomass(year),
@@ -85,7 +96,12 @@ public final class StockOutput {
                     stock.matureBiomass(year),
                     stock.immatureBiomass(year),
                     caught ? stock.matureCatch(year) : Double.NaN,
-                    caught ? stock.immatureCatch(year) : Double.NaN);
+                    caught ? stock.immatureCatch(year) : Double.NaN));
+            if (divided) {
+                row.add(caught ? stock.stock().landingsInWeight(year) : Double.NaN);
+                row.add(caught ? stock.stock().discardsInWeight(year) : Double.NaN);
+            }
+            table.row(row.toArray());
         }
         return table.build();
     }
@@ -103,6 +119,11 @@ public final class StockOutput {
         columns.put("maturity", stock.maturity());
         columns.put("f_spawn", stock.table(Quantity.F_BEFORE_SPAWNING));
         columns.put("m_spawn", stock.table(Quantity.M_BEFORE_SPAWNING));
+        if (stock.hasDiscards()) {
+            columns.put("landed_share", stock.discards().landedShare());
+            columns.put("landed_weight", stock.discards().landedWeight());
+            columns.put("discard_weight", stock.discards().discardWeight());
+        }
         Table.Builder table = Table.builder("stock", "The stock by year and age", Table.Shown.FILE)
                 .column("year", "Year")
                 .column("age", "Age");

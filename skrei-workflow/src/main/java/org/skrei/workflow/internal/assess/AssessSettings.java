@@ -16,7 +16,7 @@ final class AssessSettings {
             "method",
             "NAME",
             Method.class,
-            "vpa, separable, xsa or state-space. Default: the one whose inputs are given; with surveys xsa, or state-space where XSA gives no result.");
+            "xsa, state-space, vpa, separable, or given for a published N and F. Default: the one whose inputs are there; with surveys xsa, or state-space where XSA gives no result.");
     static final Setting<Range> YEARS = Setting.range("years", "The years to assess. Default: those of the catch.");
     static final Setting<Integer> PLUS_GROUP =
             Setting.whole("plus-group", "AGE", "The youngest age in the plus group. Default: from the data.");

@@ -11,9 +11,9 @@ import org.skrei.workflow.internal.settings.Settings;
 
 /** An assessment by age, with its diagnostics. */
 public final class AssessStep implements Step {
-    private static final Setting<Path> INPUT = Setting.input(
+    static final Setting<Path> INPUT = Setting.input(
             "input",
-            "A Lowestoft index file or folder, a folder of TAF tables, a table with a row per year and age, or CEC's options file.");
+            "A folder or workbook of tables by age, Lowestoft files, a table with a row per year and age, FLR's data frame, or CEC's options file.");
 
     @Override
     public String name() {
@@ -22,7 +22,7 @@ public final class AssessStep implements Step {
 
     @Override
     public String summary() {
-        return "Estimate a stock from catch at age, by XSA, a state-space model or VPA.";
+        return "Estimate a stock from catch at age, or take a published assessment.";
     }
 
     @Override

@@ -7,6 +7,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.formats.cec.CecOptions;
+import org.skrei.formats.internal.StockSet;
+import org.skrei.internal.Problems;
+import org.skrei.stock.Quantity;
+import org.skrei.stock.internal.Published;
 import org.skrei.workflow.internal.chain.Session;
 import org.skrei.workflow.internal.chain.Slot;
 import org.skrei.workflow.internal.chain.TableSettings;
@@ -30,6 +34,7 @@ public final class Assessor {
 
     static List<SettingGroup> methodGroups() {
         return List.of(
+                DataSettings.GROUP,
                 SurveySettings.GROUP,
                 XsaTuning.GROUP,
                 StateSpaceSettings.GROUP,
@@ -52,9 +57,6 @@ public final class Assessor {
                     "There is no stock by age. Give its files as INPUT, or add an [assess] step to the project.");
         }
         FittedAssessment fit = assess(settings.find(INPUT), settings, session).fit();
-        if (earlier.find().filter(other -> other.stock().equals(fit.stock())).isPresent()) {
-            session.continueWith(earlier.subject().orElseThrow());
-        }
         session.note("The stock was assessed first; 'skrei assess' with the same options shows how well.");
         fit.assessment().warnings().forEach(session::warn);
         fit.diagnosticWarnings().forEach(session::warn);
@@ -70,15 +72,17 @@ public final class Assessor {
                     settings,
                     List.of(AssessSettings.PLUS_GROUP, VpaMethod.TERMINAL_F),
                     "CEC's files, which fix the ages and name their terminal Fs");
+            AssessSettings.refuse(settings, DataSettings.GROUP.settings(), "CEC's files");
             Method tuned = asksForStateSpace(settings) ? Method.STATE_SPACE : Method.XSA;
             return choose(SurveySettings.areGiven(settings) ? tuned : Method.VPA, settings, session)
                     .fitWithStomachs(input, settings, session);
         }
         AssessSettings.refuse(
                 settings, StomachInput.GROUP.settings(), "Lowestoft files and tables, which hold no stomachs");
+        StockSource source = new StockSource(input, settings, session);
         Function<Method, AssessmentMethod.Outcome> fit = usual ->
-                choose(usual, settings, session).fit(new StockInput(input, settings, session), settings, session);
-        Method usual = usualMethod(settings);
+                choose(usual, settings, session).fit(new StockInput(source, settings, session), settings, session);
+        Method usual = usualMethod(settings, source);
         return usual == Method.XSA && !settings.has(AssessSettings.METHOD)
                 ? DefaultMethod.fit(input, settings, session, fit)
                 : fit.apply(usual);
@@ -88,14 +92,40 @@ public final class Assessor {
         return settings.firstGiven(StateSpaceSettings.GROUP.settings()).isPresent();
     }
 
-    private static Method usualMethod(Settings settings) {
+    private static Method usualMethod(Settings settings, StockSource source) {
         if (asksForStateSpace(settings)) {
             return Method.STATE_SPACE;
         }
         if (settings.has(VpaMethod.TERMINAL_F)) {
             return Method.VPA;
         }
-        return settings.firstGiven(SeparableMethod.GROUP.settings()).isPresent() ? Method.SEPARABLE : Method.XSA;
+        if (settings.firstGiven(SeparableMethod.GROUP.settings()).isPresent()) {
+            return Method.SEPARABLE;
+        }
+        if (settings.has(AssessSettings.METHOD) || SurveySettings.areGiven(settings)) {
+            return Method.XSA;
+        }
+        // Files that cannot be read are left to the method, which says why.
+        return new Problems()
+                .attempt(() -> source.reading().value())
+                .filter(set -> !set.isTuned())
+                .flatMap(set -> withoutSurveys(set, settings))
+                .orElse(Method.XSA);
+    }
+
+    private static Optional<Method> withoutSurveys(StockSet set, Settings settings) {
+        Published published = set.input().published();
+        if (published.isWhole() && !settings.has(XsaTuning.CATCH_EQUATION)) {
+            return Optional.of(Method.GIVEN);
+        }
+        if (published.fishingMortality().isPresent()) {
+            return Optional.of(Method.VPA);
+        }
+        // N without a catch can only be meant as a published assessment, which then asks for F.
+        return published
+                .numbers()
+                .filter(any -> set.input().table(Quantity.CATCH_NUMBERS).isEmpty())
+                .map(any -> Method.GIVEN);
     }
 
     /** The method asked for, or else the usual one. The settings of other methods are refused. */

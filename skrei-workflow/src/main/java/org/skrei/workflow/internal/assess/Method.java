@@ -5,7 +5,8 @@ enum Method {
     VPA,
     SEPARABLE,
     XSA,
-    STATE_SPACE;
+    STATE_SPACE,
+    GIVEN;
 
     AssessmentMethod implementation() {
         return switch (this) {
@@ -13,6 +14,7 @@ enum Method {
             case SEPARABLE -> new SeparableMethod();
             case XSA -> new XsaMethod();
             case STATE_SPACE -> new StateSpaceMethod();
+            case GIVEN -> new GivenMethod();
         };
     }
 }

@@ -35,6 +35,7 @@ final class SeparableMethod implements AssessmentMethod {
                     + ", since catches alone do not fix the level of F.");
         }
         Stock stock = input.select(List.of());
+        input.warnOfUnusedSurveys("a separable VPA is not tuned");
         SeparableSettings level = SeparableSettings.of(
                 settings.get(REFERENCE_AGE),
                 settings.get(REFERENCE_F),
@@ -48,6 +49,6 @@ final class SeparableMethod implements AssessmentMethod {
         return new Outcome(
                 new FittedSeparable(fit),
                 () -> AssessmentSection.of(fit, session.units())
-                        .build(input.data().reportedCatch()));
+                        .build(input.raw().reportedCatch()));
     }
 }

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.formats.internal.FreeFormat;
-import org.skrei.formats.stock.StockFiles;
+import org.skrei.formats.internal.FleetTable;
+import org.skrei.formats.stock.internal.StockReader;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
 import org.skrei.stock.AgeTable;
@@ -28,12 +31,12 @@ import org.skrei.workflow.internal.settings.Values;
 final class SurveySettings {
     private static final Pattern CHOICE = Pattern.compile("(.+?)(?::(\\d+(?:-\\d+)?)?(\\+)?(?::(\\d+(?:-\\d+)?))?)?");
 
-    private static final Setting<List<Path>> SURVEYS = Setting.of(
+    static final Setting<List<Path>> SURVEYS = Setting.of(
             "surveys",
             "FILE",
             Values.PATH.repeated(),
             "A tuning file or a table of surveys, in place of the stock's own. May be repeated.");
-    private static final Setting<List<String>> TIMING = Setting.of(
+    static final Setting<List<String>> TIMING = Setting.of(
             "timing",
             "START-END",
             Values.TEXT.repeated(),
@@ -42,9 +45,15 @@ final class SurveySettings {
             "fleet",
             "FLEET[:AGES[:YEARS]]",
             Values.TEXT.repeated(),
-            "Use this fleet, by number or part of its name, as in 2:4-11:1985-2019. May be repeated. Default: all.");
+            "Use this fleet, by number or part of its name, as in 2:4-11:1985-2019. A + after the ages pools the older ones. May be repeated. Default: all.");
 
-    static final SettingGroup GROUP = SettingGroup.of("Surveys", SURVEYS, TIMING, FLEET);
+    static final Setting<List<String>> PLUS_GROUP = Setting.of(
+            "survey-plus-group",
+            "FLEET",
+            Values.TEXT.repeated(),
+            "The last age of this fleet, by number or part of its name, counts all older fish too. May be repeated.");
+
+    static final SettingGroup GROUP = SettingGroup.of("Surveys", SURVEYS, TIMING, FLEET, PLUS_GROUP);
 
     private SurveySettings() {}
 
@@ -53,11 +62,22 @@ final class SurveySettings {
     }
 
     static List<Survey> read(List<Survey> stocksOwn, Settings settings, Session session) {
-        List<Survey> given = session.use(StockFiles.readSurveys(
-                settings.all(SURVEYS),
-                TableSettings.format(settings),
-                settings.all(TIMING).stream().map(SurveySettings::timing).toList()));
-        List<Survey> all = settings.has(SURVEYS) ? given : stocksOwn;
+        return withTiming(stocksOwn.stream().map(survey -> FleetTable.of(survey, "")).toList(), settings, session);
+    }
+
+    /** The same for fleets of which some may need the setting that says when they fish. */
+    static List<Survey> withTiming(List<FleetTable> stocksOwn, Settings settings, Session session) {
+        List<FleetTable> tables = settings.has(SURVEYS)
+                ? session.use(StockReader.readFleets(settings.all(SURVEYS), TableSettings.format(settings)))
+                : stocksOwn;
+        List<Survey> timed = FleetTable.timed(
+                tables, settings.all(TIMING).stream().map(SurveySettings::timing).toList());
+        List<Survey> pooled = settings.all(PLUS_GROUP).stream()
+                .map(name -> named(name, timed, PLUS_GROUP))
+                .toList();
+        List<Survey> all = timed.stream()
+                .map(survey -> pooled.contains(survey) ? survey.withPlusGroup() : survey)
+                .toList();
         List<Survey> chosen = settings.has(FLEET)
                 ? settings.all(FLEET).stream()
                         .map(choice -> choose(choice, all))
@@ -71,6 +91,15 @@ final class SurveySettings {
                         + ".");
             }
         }
+        List<String> unused = Stream.concat(stocksOwn.stream().map(FleetTable::name), all.stream().map(Survey::name))
+                .filter(name -> chosen.stream().noneMatch(survey -> survey.name().equals(name)))
+                .distinct()
+                .map(Words::quote)
+                .toList();
+        if (!unused.isEmpty()) {
+            session.note("Fleets that the settings leave out: " + Words.list(unused) + ".");
+        }
+        Plausibility.ofSurveys(chosen).forEach(session::warn);
         return chosen;
     }
 
@@ -86,26 +115,27 @@ final class SurveySettings {
                         .equals(earlier.index().window(years.get(), ages.get()));
     }
 
-    private static StockFiles.Timing timing(String text) {
+    private static FleetTable.Season timing(String text) {
         double[] ends = Arrays.stream(text.split("[-,]", -1))
                 .mapToDouble(end -> FreeFormat.number(end.strip()).orElse(Double.NaN))
                 .toArray();
         if (ends.length != 2 || !(ends[0] <= ends[1] && ends[1] <= 1)) {
             throw TIMING.refusal("is " + Words.quote(text) + ". Give two fractions of the year, as in 0.5-0.75.");
         }
-        return new StockFiles.Timing(ends[0], ends[1]);
+        return new FleetTable.Season(ends[0], ends[1]);
     }
 
     private static Survey choose(String choice, List<Survey> all) {
         Matcher parts = CHOICE.matcher(choice);
-        if (!parts.matches() || parts.group(3) != null) {
-            throw FLEET.refusal("is " + Words.quote(choice)
-                    + ". XSA cannot compare a survey's plus group with one age: give true ages, as in 2:3-6.");
+        if (!parts.matches()) {
+            throw FLEET.refusal("is " + Words.quote(choice) + ". Name a fleet, as in 2 or 2:3-6.");
         }
-        Survey survey = named(parts.group(1), all);
+        Survey survey = named(parts.group(1), all, FLEET);
         AgeTable index = survey.index();
-        return survey.withIndex(
-                index.window(part(parts.group(4), index.years(), choice), part(parts.group(2), index.ages(), choice)));
+        Range years = part(parts.group(4), index.years(), choice);
+        Range ages = part(parts.group(2), index.ages(), choice);
+        Survey cut = survey.withIndex(index.window(years, index.ages()));
+        return parts.group(3) == null ? cut.withIndex(index.window(years, ages)) : cut.pooled(ages);
     }
 
     private static Range part(@Nullable String text, Range available, String choice) {
@@ -121,7 +151,7 @@ final class SurveySettings {
         return Checks.within(available, asked, FLEET + " " + choice);
     }
 
-    private static Survey named(String name, List<Survey> all) {
+    private static Survey named(String name, List<Survey> all, Setting<?> setting) {
         List<Survey> matches = IntStream.range(0, all.size())
                 .filter(i -> name.matches("\\d+")
                         ? name.equals(Integer.toString(i + 1))
@@ -132,7 +162,7 @@ final class SurveySettings {
                 .filter(survey -> survey.name().equalsIgnoreCase(name))
                 .toList();
         if (exact.size() != 1 && matches.size() != 1) {
-            throw FLEET.refusal(Words.quote(name) + " names " + Words.count(matches.size(), "fleet")
+            throw setting.refusal(Words.quote(name) + " names " + Words.count(matches.size(), "fleet")
                     + ". Choose by number from: "
                     + Words.list(IntStream.range(0, all.size())
                             .mapToObj(

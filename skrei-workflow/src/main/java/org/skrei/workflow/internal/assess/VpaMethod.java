@@ -13,6 +13,7 @@ import org.skrei.formats.stock.StockFiles;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.predation.CannibalismVpa;
 import org.skrei.report.sections.assessment.AssessmentSection;
+import org.skrei.stock.AgeTable;
 import org.skrei.stock.Stock;
 import org.skrei.workflow.internal.chain.Session;
 import org.skrei.workflow.internal.chain.TableSettings;
@@ -22,33 +23,44 @@ import org.skrei.workflow.internal.settings.Settings;
 
 /** The VPA from given terminal Fs. */
 final class VpaMethod implements AssessmentMethod {
-    static final Setting<Path> TERMINAL_F = Setting.file("terminal-f", "A table of year, age and f.");
+    static final Setting<Path> TERMINAL_F = Setting.file("terminal-f", "A table of year, age and f. Default: the F among the stock's files.");
     static final SettingGroup GROUP = SettingGroup.of("VPA", TERMINAL_F);
 
     @Override
     public List<Setting<?>> settings() {
-        return GROUP.settings();
+        return GROUP.and(XsaTuning.CATCH_EQUATION).settings();
     }
 
     @Override
     public Outcome fit(StockInput input, Settings settings, Session session) {
         AssessSettings.refuseReruns(settings);
-        Path file = settings.find(TERMINAL_F)
-                .orElseThrow(() -> AssessSettings.METHOD.refusal("vpa needs terminal Fs. Give " + TERMINAL_F
-                        + " FILE, a table with the columns year, age and f."));
+        Optional<AgeTable> own = input.raw().published().fishingMortality();
+        if (!settings.has(TERMINAL_F) && own.isEmpty()) {
+            throw AssessSettings.METHOD.refusal("vpa needs terminal Fs. Give " + TERMINAL_F
+                    + " FILE, a table with the columns year, age and f.");
+        }
         Stock stock = input.selectAllAges();
         Range fbarAges = AssessSettings.settle(stock, settings, session);
-        Assessment vpa = Vpa.assess(
-                stock, session.use(StockFiles.readTerminalF(file, TableSettings.format(settings))), fbarAges);
+        input.warnOfUnusedSurveys("a VPA is not tuned");
+        if (!settings.has(TERMINAL_F)) {
+            session.note("The terminal Fs are those in the stock's own table of F.");
+        }
+        AgeTable terminalF = settings.find(TERMINAL_F)
+                .map(file -> session.use(StockFiles.readTerminalF(file, TableSettings.format(settings))))
+                .orElseGet(own::orElseThrow);
+        Assessment vpa = settings.find(XsaTuning.CATCH_EQUATION).equals(Optional.of(XsaTuning.Equation.POPE))
+                ? Vpa.assessByPope(stock, terminalF, fbarAges)
+                : Vpa.assess(stock, terminalF, fbarAges);
         return new Outcome(
                 new FittedVpa(vpa),
                 () -> AssessmentSection.of(vpa, session.units())
-                        .build(input.data().reportedCatch()));
+                        .build(input.raw().reportedCatch()));
     }
 
     @Override
     public Outcome fitWithStomachs(Optional<Path> optionsFile, Settings settings, Session session) {
         AssessSettings.refuseReruns(settings);
+        AssessSettings.refuse(settings, List.of(XsaTuning.CATCH_EQUATION), "the VPA with cannibalism");
         StomachInput input = StomachInput.read(optionsFile, false, settings, session);
         CannibalismResult result = CannibalismVpa.solve(input.data(), input.feeding());
         FittedAssessment fit = new FittedCannibalismVpa(result.assessed(input.maturity(), input.fbarAges()), result);

@@ -14,6 +14,7 @@ import org.skrei.assessment.SurveyBootstrap;
 import org.skrei.assessment.Xsa;
 import org.skrei.assessment.internal.FittedCannibalXsa;
 import org.skrei.assessment.internal.FittedXsa;
+import org.skrei.formats.internal.FleetTable;
 import org.skrei.internal.Words;
 import org.skrei.report.sections.assessment.AssessmentSection;
 import org.skrei.stock.Stock;
@@ -35,12 +36,14 @@ final class XsaMethod implements AssessmentMethod {
     @Override
     public Outcome fit(StockInput input, Settings settings, Session session) {
         StockData data = input.data();
-        if (data.surveys().isEmpty() && !SurveySettings.areGiven(settings)) {
+        List<FleetTable> own = input.fleets(settings);
+        if (own.isEmpty() && !SurveySettings.areGiven(settings)) {
             throw new InputException(Words.quote(data.name())
                     + " has no surveys, and catches alone do not fix the size of a stock. Give `surveys` FILE for an XSA,"
-                    + " `terminal-f` FILE for a VPA, or `reference-age` and `reference-f` for a separable VPA.");
+                    + " `terminal-f` FILE for a VPA, or `reference-age` and `reference-f` for a separable VPA."
+                    + " A published assessment needs its N and F, as natage.csv and fatage.csv.");
         }
-        List<Survey> fleets = SurveySettings.read(data.surveys(), settings, session);
+        List<Survey> fleets = SurveySettings.withTiming(own, settings, session);
         Stock stock = input.select(fleets);
         Xsa xsa = Xsa.assess(stock, fleets, AssessSettings.settle(stock, settings, session), XsaTuning.of(settings));
         return new Outcome(new FittedXsa(xsa), () -> {

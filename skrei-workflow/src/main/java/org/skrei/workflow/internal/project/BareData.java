@@ -11,6 +11,7 @@ import org.skrei.formats.InputFile;
 import org.skrei.formats.Reading;
 import org.skrei.formats.inventory.Input;
 import org.skrei.formats.inventory.Inventory;
+import org.skrei.workflow.internal.assess.DataSettings;
 import org.skrei.workflow.internal.chain.TableSettings;
 import org.skrei.workflow.internal.settings.Setting;
 import org.skrei.workflow.internal.settings.SettingGroup;
@@ -23,14 +24,15 @@ public final class BareData {
             Setting.number("alpha", "RATIO", "With only the total catch: the past selection, by which it is split.");
 
     public static final List<SettingGroup> GROUPS =
-            List.of(SettingGroup.of("Data without a project", YEARS, ALPHA), TableSettings.GROUP);
+            List.of(SettingGroup.of("Data without a project", YEARS, ALPHA), DataSettings.BARE, TableSettings.GROUP);
 
     private BareData() {}
 
     static List<Reading<Input>> inventory(Path path, Settings settings) {
-        Inventory inventory = Inventory.of(TableSettings.format(settings));
-        List<Reading<Input>> found =
-                settings.find(YEARS).map(inventory::window).orElse(inventory).read(path);
+        List<Reading<Input>> found = forStock(Inventory.of(TableSettings.format(settings)), settings)
+                .with(YEARS, Inventory::window)
+                .result()
+                .read(path);
         TableSettings.checkNamedFiles(
                 settings,
                 found.stream()
@@ -41,10 +43,17 @@ public final class BareData {
         return found;
     }
 
-    /** The settings for tables that were given, by key, to be handed to a step. */
-    static Map<String, Object> tableSettings(Settings settings) {
+    /** An inventory that misses no table or age for which the settings make up. */
+    static Settings.Transfer<Inventory> forStock(Inventory inventory, Settings settings) {
+        return settings.onto(inventory)
+                .with(DataSettings.AGES, Inventory::withAges)
+                .with(DataSettings.NATURAL_MORTALITY, Inventory::withNaturalMortality);
+    }
+
+    /** Those of a group's settings that were given, by key, to be handed to a step. */
+    static Map<String, Object> given(SettingGroup group, Settings settings) {
         Map<String, Object> given = new LinkedHashMap<>();
-        for (Setting<?> setting : TableSettings.GROUP.settings()) {
+        for (Setting<?> setting : group.settings()) {
             settings.find(setting).ifPresent(value -> given.put(setting.key(), value));
         }
         return given;

@@ -13,8 +13,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.skrei.InputException;
+import org.skrei.NoAnswerException;
 import org.skrei.Progress;
 import org.skrei.Range;
+import org.skrei.Warning;
 import org.skrei.formats.InputFile;
 import org.skrei.formats.Reading;
 import org.skrei.formats.inventory.Input;
@@ -53,14 +55,33 @@ public final class InputCheck {
             BareData.refuseWith(path, settings);
             check.attempt(() -> ProjectFile.read(path)).ifPresent(file -> check.project(file, progress));
         } else {
-            check.data(BareData.inventory(path, settings));
+            check.data(BareData.inventory(path, settings), settings, progress);
         }
         return check;
     }
 
-    private void data(List<Reading<Input>> found) {
+    /** A run stops for bad input only in its proposal or its first step, so both are tried. */
+    private void data(List<Reading<Input>> found, Settings settings, Function<String, Progress> progress) {
         inputs.addAll(found);
-        found.forEach(input -> problems.addAll(input.value().problems()));
+        List<Input> faulty = new ArrayList<>(found.stream().map(Reading::value).toList());
+        List<String> stops = List.of();
+        try {
+            Proposal proposal = new Proposal(found, settings, false);
+            warnings.addAll(proposal.cautions());
+            passed(proposal.steps().stream()
+                    .filter(step -> !step.isLeftOut())
+                    .findFirst()
+                    .orElseThrow()
+                    .tryOut(new Session(settings, progress)));
+            // The step has made up for whatever its input lacks.
+            faulty.remove(proposal.main());
+        } catch (NoAnswerException e) {
+            warnings.add(String.valueOf(e.getMessage()));
+        } catch (InputException e) {
+            stops = e.problems();
+        }
+        faulty.forEach(input -> problems.addAll(input.problems()));
+        problems.addAll(stops);
     }
 
     /** Only running a step shows whether its settings fit its data. */
@@ -92,18 +113,26 @@ public final class InputCheck {
         findings.add(
                 section.id() + (section.refusals().isEmpty() ? " runs." : " has valid input, but gives no answer."));
         section.refusals().forEach(reason -> warnings.add(section.id() + ": " + reason));
+        section.rankedWarnings().stream()
+                .filter(Warning::couldChangeAdvice)
+                .map(Warning::text)
+                .filter(text -> inputs.stream().noneMatch(input -> input.warnings().contains(text)))
+                .forEach(warnings::add);
     }
 
     /** The files that a step names, the main one first, read with the step's own settings. */
     private static List<Reading<Input>> inputsOf(Collection<Setting<?>> declared, Settings settings) {
         Inventory inventory = Inventory.of(
                 new Problems().attempt(() -> TableSettings.format(settings)).orElse(TableFormat.defaults()));
+        Inventory forStock = new Problems()
+                .attempt(() -> BareData.forStock(inventory, settings).result())
+                .orElse(inventory);
         Inventory windowed = declared.stream()
                 .filter(setting -> setting.key().equals(BareData.YEARS.key()))
                 .flatMap(setting -> values(setting, settings, Range.class))
-                .map(inventory::window)
+                .map(forStock::window)
                 .findFirst()
-                .orElse(inventory);
+                .orElse(forStock);
         return declared.stream()
                 .sorted(Comparator.comparing(setting -> !setting.isMainInput()))
                 .flatMap(setting -> values(setting, settings, Path.class)

@@ -35,7 +35,9 @@ final class PlaceholderLevel {
                     + " are left out, because a separable VPA cannot fit a zero catch.");
         }
         Range fished = AgeChoices.fbarAges(data.select(span, plusGroup));
-        settings.put("plus-group", plusGroup);
+        if (!settings.containsKey("ages")) {
+            settings.putIfAbsent("plus-group", plusGroup);
+        }
         settings.put("reference-age", Math.min(plusGroup - 2, (fished.first() + fished.last()) / 2));
         settings.put("reference-f", MODERATE_F);
         cautions.add(NEED + " reference-f = " + MODERATE_F

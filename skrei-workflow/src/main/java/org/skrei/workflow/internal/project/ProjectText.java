@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.skrei.workflow.internal.chain.Step;
 import org.skrei.workflow.internal.settings.Setting;
@@ -78,7 +80,14 @@ final class ProjectText {
                             + quoted(entry.getValue().toString()))
                     .collect(Collectors.joining(", ", "{ ", " }"));
         }
-        return value instanceof Number ? Values.text(value) : quoted(value.toString());
+        if (value instanceof List<?> items) {
+            StringJoiner list = new StringJoiner(", ", "[", "]");
+            for (Object item : items) {
+                list.add(value(item));
+            }
+            return list.toString();
+        }
+        return value instanceof Number ? Values.text(value) : quoted(Values.text(value));
     }
 
     /** Data that share only the root with the project will not move with it, and keep their full path. */

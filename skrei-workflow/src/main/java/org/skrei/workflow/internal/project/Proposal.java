@@ -8,15 +8,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.NoAnswerException;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.StockTables;
+import org.skrei.formats.inventory.Extent;
 import org.skrei.formats.inventory.Input;
 import org.skrei.formats.inventory.Input.Kind;
-import org.skrei.formats.stock.StockFiles;
+import org.skrei.formats.sam.SamFolder;
+import org.skrei.formats.stock.internal.StockReader;
 import org.skrei.internal.Words;
 import org.skrei.stock.StockData;
+import org.skrei.stock.internal.RawStock;
+import org.skrei.stock.internal.Remarks;
+import org.skrei.workflow.internal.assess.DataSettings;
 import org.skrei.workflow.internal.chain.TableSettings;
 import org.skrei.workflow.internal.settings.Settings;
 
@@ -33,16 +39,28 @@ final class Proposal {
 
     /** @param mayAssume whether to fill in what the data lack, because the user will see and edit it */
     Proposal(Path path, Settings options, boolean mayAssume) {
+        this(BareData.inventory(path, options), options, mayAssume);
+    }
+
+    Proposal(List<Reading<Input>> found, Settings options, boolean mayAssume) {
         this.options = options;
         this.mayAssume = mayAssume;
-        List<Reading<Input>> found = BareData.inventory(path, options);
         inputs = found.stream().map(Reading::value).toList();
-        Reading<Input> chosen = found.stream()
-                .filter(input -> needsNothingElse(input.value()))
+        boolean wantsStock = options.firstGiven(DataSettings.BARE.settings()).isPresent();
+        Reading<Input> chosen = Stream.of(
+                        found.stream().filter(input -> wantsStock && isStock(input.value())),
+                        found.stream().filter(input -> needsNothingElse(input.value())))
+                .flatMap(candidates -> candidates)
                 .findFirst()
                 .orElse(found.get(0));
         main = chosen.value();
-        refuseUnusable(chosen);
+        refuseUnusable(chosen, found);
+        if (!isStock(main)) {
+            options.firstGiven(DataSettings.BARE.settings()).ifPresent(setting -> {
+                throw setting.refusal("is for a stock by year and age, and " + main.path() + " holds "
+                        + main.kind().description() + ". Remove it, or give it to the command for these data.");
+            });
+        }
         if (options.find(BareData.ALPHA).isPresent() && main.kind() != Kind.STAGES_WITH_TOTAL_CATCH) {
             cautions.add(
                     "`alpha` is not used: it splits the total catch of a series that has both total biomass and SSB.");
@@ -58,9 +76,13 @@ final class Proposal {
         }
         switch (main.kind()) {
             case CANNIBALISM -> proposeCannibalism();
-            case TUNED_STOCK, STOCK -> proposeAssessment();
+            case TUNED_STOCK, STOCK, PUBLISHED -> proposeAssessment();
             default -> proposeSeries();
         }
+    }
+
+    private static boolean isStock(Input input) {
+        return List.of(Kind.TUNED_STOCK, Kind.STOCK, Kind.PUBLISHED).contains(input.kind());
     }
 
     /** A stock that could not be read at all may well have surveys, so its problems must be heard. */
@@ -71,23 +93,39 @@ final class Proposal {
                         || levelFile().isPresent());
     }
 
-    private void refuseUnusable(Reading<Input> reading) {
-        if (!main.problems().isEmpty() && !(mayAssume && main.completeYears().isPresent())) {
+    /** Whether {@code assess} can tell, from the stock's own files or the settings, what fixes its size. */
+    private boolean bringsItsLevel() {
+        return main.kind() != Kind.STOCK
+                || options.firstGiven(DataSettings.LEVEL).isPresent()
+                || main.extents().isEmpty()
+                || (levelFile().isEmpty()
+                        && main.extents().stream()
+                                .map(Extent::quantity)
+                                .anyMatch(quantity -> quantity.equals("f") || quantity.startsWith("survey")));
+    }
+
+    /** What stops one method may not stop another, so the problems of a stock are left to {@code assess} where it can run. */
+    private void refuseUnusable(Reading<Input> reading, List<Reading<Input>> found) {
+        boolean leftToAssess = isStock(main) && (bringsItsLevel() || levelFile().isPresent());
+        if (!main.problems().isEmpty() && !leftToAssess && !(mayAssume && main.completeYears().isPresent())) {
             throw new InputException(main.problems());
         }
         if (!main.kind().standsAlone()) {
-            throw new InputException(
-                    main.path() + " holds " + main.kind().description() + ", and an analysis needs either"
-                            + " biomass and catch by year, or catch at age with weights, maturity and natural mortality. "
-                            + reading.warnings().stream()
-                                    .reduce((first, second) -> second)
-                                    .orElse("'skrei check' shows how it was read."));
+            List<String> reasons = Stream.concat(
+                            found.stream().filter(other -> other.value().kind() == Kind.RELATIVE_INDEX),
+                            Stream.of(reading))
+                    .limit(1)
+                    .flatMap(input -> input.warnings().stream())
+                    .toList();
+            throw new InputException(main.path() + " holds " + main.kind().description() + ", and an analysis needs either"
+                    + " biomass and catch by year, or catch at age with weights, maturity and natural mortality. "
+                    + (reasons.isEmpty() ? "'skrei check' shows how it was read." : reasons.get(reasons.size() - 1)));
         }
     }
 
     private void proposeCannibalism() {
         Map<String, Object> settings = new LinkedHashMap<>(Map.of("options-file", main.path()));
-        settings.putAll(BareData.tableSettings(options));
+        settings.putAll(BareData.given(TableSettings.GROUP, options));
         options.find(BareData.YEARS)
                 .ifPresent(years -> cautions.add("`years` is not used: CEC's files are assessed whole."));
         Optional<Path> maturity = only(Kind.TABLE, "matur");
@@ -102,19 +140,26 @@ final class Proposal {
 
     private void proposeAssessment() {
         Map<String, Object> settings = reading("input");
-        main.completeYears().ifPresent(years -> {
+        settings.putAll(BareData.given(DataSettings.BARE, options));
+        boolean configured = mayAssume && SamFolder.configurationIn(main.path()).isPresent();
+        if (configured) {
+            settings.putIfAbsent("method", "state-space");
+        }
+        main.completeYears().filter(any -> mayAssume && !settings.containsKey("method")).ifPresent(years -> {
             settings.put("years", years.toString());
             cautions.add("Only " + years
                     + " is assessed, the latest run of years in which no value is missing or impossible.");
         });
-        if (main.kind() == Kind.STOCK) {
+        if (!bringsItsLevel()) {
             fixLevel(settings);
-        } else {
+        } else if (main.kind() == Kind.PUBLISHED && !settings.containsKey("method")) {
+            levelFile().ifPresent(settings::putAll);
+        } else if (!settings.containsKey("surveys")) {
             files(Kind.SURVEYS, "")
                     .forEach(
                             file -> cautions.add(
                                     StockTables.nameOf(file)
-                                            + " is not used, since the stock has surveys of its own. To use it, give it to assess as `surveys`."));
+                                            + " is not used. To use it, give it to assess as `surveys`."));
         }
         steps.add(new ProposedStep("assess", settings, "plus-group = 10", "fbar = \"3-6\""));
         proposeHarvest(Map.of(), "");
@@ -134,8 +179,8 @@ final class Proposal {
                     main.path() + " has several files of surveys beside the catch: " + Words.list(surveys)
                             + ". Give those to use to 'skrei assess' as `surveys`, or keep them all in one file.");
         } else if (mayAssume) {
-            StockData data =
-                    StockFiles.read(main.path(), TableSettings.format(options)).value();
+            RawStock read = StockReader.read(main.path(), TableSettings.format(options)).value().input();
+            StockData data = DataSettings.choices(options).apply(read, new Remarks()).data(List.of(), new Remarks());
             cautions.addAll(PlaceholderLevel.propose(
                     data,
                     main.completeYears().or(() -> options.find(BareData.YEARS)).orElse(data.years()),
@@ -213,7 +258,7 @@ final class Proposal {
     private Map<String, Object> reading(String key) {
         Map<String, Object> settings = new LinkedHashMap<>(Map.of(key, main.path()));
         options.find(BareData.YEARS).ifPresent(years -> settings.put("years", years.toString()));
-        settings.putAll(BareData.tableSettings(options));
+        settings.putAll(BareData.given(TableSettings.GROUP, options));
         return settings;
     }
 

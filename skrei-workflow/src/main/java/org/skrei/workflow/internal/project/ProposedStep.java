@@ -3,6 +3,7 @@ package org.skrei.workflow.internal.project;
 import java.util.List;
 import java.util.Map;
 import org.skrei.report.Section;
+import org.skrei.workflow.internal.assess.AssessTrial;
 import org.skrei.workflow.internal.chain.Session;
 import org.skrei.workflow.internal.chain.Step;
 import org.skrei.workflow.internal.settings.Settings;
@@ -28,7 +29,15 @@ record ProposedStep(String command, Map<String, Object> settings, List<String> e
     }
 
     Section perform(Session session) {
-        Step step = Steps.named(command);
+        return perform(Steps.named(command), session);
+    }
+
+    /** Does as much of the step as shows whether it accepts its input. */
+    Section tryOut(Session session) {
+        return perform(command.equals("assess") ? new AssessTrial() : Steps.named(command), session);
+    }
+
+    private Section perform(Step step, Session session) {
         return session.perform(step, Settings.of(step.groups(), settings));
     }
 }
