@@ -24,7 +24,8 @@ import org.skrei.stock.StockData;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class StockFormsBenchmark {
-    private static final List<String> SLOTS = List.of("catch.n", "catch.wt", "stock.wt", "m", "mat", "stock.n", "harvest");
+    private static final List<String> SLOTS =
+            List.of("catch.n", "catch.wt", "stock.wt", "m", "mat", "stock.n", "harvest");
     private static final Range YEARS = new Range(1920, 2019);
 
     @Param({"1", "10"})

@@ -84,7 +84,7 @@ class AssessCommandTest {
             --method vpa --shrink-se 1        | --shrink-se does not apply to the method vpa
             --mode 1                          | --mode does not apply
             --fleet 3                         | 'Autumn survey'
-            --fleet 1:3-7+                    | plus group
+            --survey-plus-group 9             | names 0 fleets
             --fleet spring:1-4                | 3-11
             --taper-power 1                   | --taper-years
             --retro 60                        | --retro is 60

@@ -24,8 +24,10 @@ class CheckTellsTheTruthTest {
         Path shared = Shared.path("README.md").resolveSibling("");
         try (Stream<Path> all = Files.walk(shared.toRealPath())) {
             Path root = shared.toRealPath();
-            return all.map(root::relativize)
-                    .filter(path -> path.getNameCount() > 1 && DATA.contains(path.getName(0).toString()))
+            return all
+                    .map(root::relativize)
+                    .filter(path -> path.getNameCount() > 1
+                            && DATA.contains(path.getName(0).toString()))
                     .filter(path -> Files.isDirectory(root.resolve(path)) || isGivenAlone(path))
                     .map(path -> path.toString().replace('\\', '/'))
                     .filter(name -> !name.contains("/reference"))
@@ -37,7 +39,10 @@ class CheckTellsTheTruthTest {
 
     private static boolean isGivenAlone(Path file) {
         return file.toString().matches(".*\\.(csv|xlsx)")
-                && (file.startsWith("series") || file.startsWith("user-files") || file.startsWith("field-files") || file.endsWith("stock.csv"));
+                && (file.startsWith("series")
+                        || file.startsWith("user-files")
+                        || file.startsWith("field-files")
+                        || file.endsWith("stock.csv"));
     }
 
     @ParameterizedTest

@@ -57,7 +57,9 @@ class FieldFilesTest {
     @Test
     void samFleetCount666() {
         assess(field("sam-fleet-count-666")).succeeds();
-        assertThat(CsvRow.read(out.resolve("surveys.csv")).stream().map(row -> row.text("fleet")).distinct())
+        assertThat(CsvRow.read(out.resolve("surveys.csv")).stream()
+                        .map(row -> row.text("fleet"))
+                        .distinct())
                 .containsExactly("IBTS_Q1_gam", "IBTS_Q3_gam");
     }
 
@@ -87,7 +89,9 @@ class FieldFilesTest {
 
     @Test
     void missingCatchCells() {
-        assertThat(assess(field("missing-catch-cells"), "--plus-group", 10).succeeds().err())
+        assertThat(assess(field("missing-catch-cells"), "--plus-group", 10)
+                        .succeeds()
+                        .err())
                 .contains("missing at age 11 in 1993 and age 12 in 1993", "cn.dat line 11", "plus group, 10+");
     }
 
@@ -101,7 +105,8 @@ class FieldFilesTest {
     @Test
     void surveyPlusGroup() {
         assess(field("survey-plus-group"), "--method", "xsa").givesNoAnswer("--survey-plus-group");
-        assess(field("survey-plus-group"), "--survey-plus-group", 1, "--fbar", "2-5").succeeds();
+        assess(field("survey-plus-group"), "--survey-plus-group", 1, "--fbar", "2-5")
+                .succeeds();
         assertThat(last().number("ssb")).isCloseTo(106_083, within(0.5));
     }
 
@@ -112,7 +117,8 @@ class FieldFilesTest {
         List<Object> known = List.of("--natural-mortality", 0.2, "--timing", "0.2-0.25", "--timing", "0.8-0.85");
         assertThat(assess(folder, known.toArray()).succeeds().err()).contains("--weight-unit");
         assertThat(last().number("ssb")).isCloseTo(69_894_763, within(0.5));
-        Object[] stated = Stream.concat(known.stream(), Stream.of("--weight-unit", "g")).toArray();
+        Object[] stated =
+                Stream.concat(known.stream(), Stream.of("--weight-unit", "g")).toArray();
         assertThat(assess(folder, stated).succeeds().err()).doesNotContain("--weight-unit");
         assertThat(last().number("ssb")).isCloseTo(69_894.763, within(0.001));
         assertThat(last().number("catch")).isCloseTo(33_900, withinPercentage(1)); // Official.
@@ -139,8 +145,14 @@ class FieldFilesTest {
         assertThat(last().number("fbar")).isCloseTo(0.1987, within(5e-5));
         assertThat(assess(folder).succeeds().err()).contains("surveys are not used", "index.csv", "--timing");
         assertThat(stock(folder, "--timing", "0.645-0.645"))
-                .isEqualTo(stock(folder.resolve("stock.csv"), "--surveys", folder.resolve("index.csv"), "--timing", "0.645-0.645"));
-        assertThat(CsvRow.read(out.resolve("surveys.csv")).get(0).number("index")).isEqualTo(25_421.116);
+                .isEqualTo(stock(
+                        folder.resolve("stock.csv"),
+                        "--surveys",
+                        folder.resolve("index.csv"),
+                        "--timing",
+                        "0.645-0.645"));
+        assertThat(CsvRow.read(out.resolve("surveys.csv")).get(0).number("index"))
+                .isEqualTo(25_421.116);
     }
 
     @Test
@@ -159,14 +171,19 @@ class FieldFilesTest {
     void aNumberThatBecameADateIsRefusedByItsCell() {
         Path folder = field("made/xlsx-date");
         assess(folder, "--surveys", folder.resolve("surveys-date.xlsx")).isRefused("D313", "is a date");
-        assess(folder, "--surveys", folder.resolve("surveys-clean.xlsx"), "--fbar", "5-9").succeeds();
+        assess(folder, "--surveys", folder.resolve("surveys-clean.xlsx"), "--fbar", "5-9")
+                .succeeds();
         assertThat(last().number("ssb")).isCloseTo(701_066, within(0.5));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"iso-date.xlsx", "strict.xlsx"})
     void validWorkbooksAreRead(String name) {
-        assertThat(SeriesTable.read(field("made/" + name), TableFormat.defaults()).biomass().value().biomass().get(2001))
+        assertThat(SeriesTable.read(field("made/" + name), TableFormat.defaults())
+                        .biomass()
+                        .value()
+                        .biomass()
+                        .get(2001))
                 .isEqualTo(26.2);
     }
 
@@ -186,8 +203,12 @@ class FieldFilesTest {
 
     @Test
     void aSeriesMayBeTurned() {
-        assertThat(SeriesTable.read(field("made/series-years-across.csv"), TableFormat.defaults()).stages().value())
-                .isEqualTo(SeriesTable.read(Cli.example("barents-cod/series.csv"), TableFormat.defaults()).stages().value());
+        assertThat(SeriesTable.read(field("made/series-years-across.csv"), TableFormat.defaults())
+                        .stages()
+                        .value())
+                .isEqualTo(SeriesTable.read(Cli.example("barents-cod/series.csv"), TableFormat.defaults())
+                        .stages()
+                        .value());
     }
 
     @Test

@@ -29,11 +29,13 @@ class PublishedAssessmentTest {
 
     @BeforeAll
     static void publish() {
-        Cli.run("assess", COD, "--fbar", "5-9", "--retro", 0, "--out", published).succeeds();
+        Cli.run("assess", COD, "--fbar", "5-9", "--retro", 0, "--out", published)
+                .succeeds();
     }
 
     private double last(String column, Object... arguments) {
-        Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray()).succeeds();
+        Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray())
+                .succeeds();
         return last(out, column);
     }
 
@@ -45,7 +47,8 @@ class PublishedAssessmentTest {
     @ParameterizedTest
     @ValueSource(strings = {"stock.csv", "taf"})
     void resultsReadBackAsTheyAre(String form) {
-        assertThat(last("ssb", "assess", published.resolve(form))).isCloseTo(last(published, "ssb"), withinPercentage(1e-6));
+        assertThat(last("ssb", "assess", published.resolve(form)))
+                .isCloseTo(last(published, "ssb"), withinPercentage(1e-6));
         assertThat(out.resolve("results.json")).content().contains("\"given\"");
     }
 
@@ -56,15 +59,20 @@ class PublishedAssessmentTest {
         }
         Cli.run("run", data, "--out", out).isRefused("--natural-mortality", "imply about 0.2");
         Cli.run("check", data, "--natural-mortality", 0.2).succeeds();
-        Cli.run("init", data, "--natural-mortality", 0.2, "--ages", "4-10", "--weight-unit", "kg").succeeds();
-        assertThat(data.resolve("skrei.toml")).content().contains("natural-mortality = 0.2", "ages = \"4-10\"", "\n[forecast]");
+        Cli.run("init", data, "--natural-mortality", 0.2, "--ages", "4-10", "--weight-unit", "kg")
+                .succeeds();
+        assertThat(data.resolve("skrei.toml"))
+                .content()
+                .contains("natural-mortality = 0.2", "ages = \"4-10\"", "\n[forecast]");
         Cli.run("forecast", data, "--natural-mortality", 0.2, "--out", out).succeeds();
         assertThat(CsvRow.read(out.resolve("options.csv"))).anyMatch(row -> row.number("catch") > 0);
     }
 
     @Test
     void theSummaryOfTheTafIsASeries() {
-        assertThat(Cli.run("check", published.resolve("taf/summary.csv")).succeeds().summary())
+        assertThat(Cli.run("check", published.resolve("taf/summary.csv"))
+                        .succeeds()
+                        .summary())
                 .contains("catch from 'Removals'");
     }
 
@@ -72,7 +80,8 @@ class PublishedAssessmentTest {
     void surveysMakeXsaTheDefaultAndTheUserIsTold() {
         assertThat(Cli.run("assess", published, "--retro", 0).succeeds().summary())
                 .contains("XSA of", "also hold N and F");
-        assertThat(Cli.run("assess", published, "--method", "given").succeeds().err()).contains("surveys are not used");
+        assertThat(Cli.run("assess", published, "--method", "given").succeeds().err())
+                .contains("surveys are not used");
         Cli.run("assess", COD, "--method", "given").isRefused("no stock numbers by age");
     }
 
@@ -87,7 +96,9 @@ class PublishedAssessmentTest {
     @Test
     void agesCutTheYoungAndPoolTheOld() {
         last("ssb", "assess", COD, "--retro", 0, "--ages", "4-10");
-        assertThat(CsvRow.read(out.resolve("stock.csv")).stream().map(row -> row.integer("age")).distinct())
+        assertThat(CsvRow.read(out.resolve("stock.csv")).stream()
+                        .map(row -> row.integer("age"))
+                        .distinct())
                 .containsExactly(4, 5, 6, 7, 8, 9, 10);
         Cli.run("assess", COD, "--ages", "1-10").isRefused("--ages", "3-12");
         Cli.run("assess", COD, "--ages", "4-10", "--plus-group", 9).isRefused("--plus-group", "--ages");
@@ -127,7 +138,8 @@ class PublishedAssessmentTest {
             })
     void realAssessmentsReachAForecast(String name) {
         Stream<Object> lacking = name.endsWith("3ps") ? Stream.of("--natural-mortality", 0.3) : Stream.of();
-        Cli.run(Stream.concat(Stream.of("run", Shared.path(name), "--out", out), lacking).toArray())
+        Cli.run(Stream.concat(Stream.of("run", Shared.path(name), "--out", out), lacking)
+                        .toArray())
                 .succeeds();
         assertThat(CsvRow.read(out.resolve("forecast/options.csv"))).anyMatch(row -> row.number("catch") > 0);
     }

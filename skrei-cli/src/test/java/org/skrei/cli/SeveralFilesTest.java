@@ -67,10 +67,11 @@ class SeveralFilesTest {
     @Test
     void surveysBesideTheCatchAreNeverOverlooked() throws IOException {
         write("a.csv", surveys.replaceFirst(",start,", ",from,"));
-        assertThat(Cli.run("check", data).exit()).isEqualTo(2);
-        Cli.run("run", data, "--out", folder.resolve("out")).isRefused("a.csv", "--timing");
+        assertThat(Cli.run("assess", data).succeeds().err()).contains("surveys are not used", "--timing");
+        Cli.run("run", data, "--method", "xsa", "--out", folder.resolve("out")).isRefused("a.csv", "--timing");
         write("b.csv", surveys);
-        Cli.run("run", data, "--out", folder.resolve("out")).isRefused("several files of surveys", "a.csv", "b.csv");
+        assertThat(Cli.run("check", data).exit()).isEqualTo(2);
+        Cli.run("run", data, "--out", folder.resolve("out")).isRefused("in both a.csv and b.csv", "--surveys");
     }
 
     @Test

@@ -18,12 +18,12 @@ public final class AgeChoices {
 
     /**
      * The oldest plus group whose last true age is caught in every year with a fishery, since each cohort is worked back from
-     * there. Where there are surveys, that age is also no older than they reach.
+     * there. Where there are surveys, that age is also no older than their true ages reach.
      */
     public static int plusGroup(StockData data, Range years, List<Survey> surveys) {
         AgeTable catches = data.table(Quantity.CATCH_NUMBERS).window(years, data.ages());
         int surveyed = surveys.stream()
-                .mapToInt(survey -> survey.index().ages().last())
+                .mapToInt(survey -> survey.index().ages().last() - (survey.hasPlusGroup() ? 1 : 0))
                 .max()
                 .orElse(Integer.MAX_VALUE);
         int youngest = data.ages().first() + FEWEST_TRUE_AGES - 1;

@@ -41,7 +41,8 @@ public record Survey(String name, double start, double end, AgeTable index) {
         AgeTable sums = AgeTable.of(
                 index.years(),
                 ages,
-                (year, age) -> new Range(age, age < ages.last() ? age : index.ages().last())
+                (year, age) -> new Range(
+                                age, age < ages.last() ? age : index.ages().last())
                         .stream().mapToDouble(each -> index.at(year, each)).sum());
         return new Survey(name, start, end, sums.from(index.origin()).withPlusGroup(true));
     }

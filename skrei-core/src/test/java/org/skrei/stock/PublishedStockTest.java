@@ -14,9 +14,9 @@ import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.PublishedStock;
+import org.skrei.stock.internal.RawStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
-import org.skrei.stock.internal.RawStock;
 
 /** A simulated stock of 1980-1999 and ages 1-8, published in ragged ways. */
 class PublishedStockTest {

@@ -115,7 +115,9 @@ public final class StockParts {
     /** A table that also holds N may end with a year of N alone. */
     private AgeTable withoutStartYear(AgeTable caught) {
         Range years = caught.years();
-        return has(Part.NUMBERS) && years.size() > 1 && Arrays.stream(caught.row(years.last())).allMatch(Double::isNaN)
+        return has(Part.NUMBERS)
+                        && years.size() > 1
+                        && Arrays.stream(caught.row(years.last())).allMatch(Double::isNaN)
                 ? caught.window(new Range(years.first(), years.last() - 1), caught.ages())
                 : caught;
     }

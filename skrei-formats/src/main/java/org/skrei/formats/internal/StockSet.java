@@ -6,8 +6,8 @@ import org.skrei.Warning;
 import org.skrei.formats.Reading;
 import org.skrei.stock.StockData;
 import org.skrei.stock.Survey;
-import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.RawStock;
+import org.skrei.stock.internal.Remarks;
 
 /**
  * All that the files of one stock hold.

@@ -22,9 +22,9 @@ import org.skrei.stock.StockData;
 import org.skrei.stock.internal.CatchAtAge;
 import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.PublishedStock;
+import org.skrei.stock.internal.RawStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
-import org.skrei.stock.internal.RawStock;
 
 /** Inputs by year and age. */
 final class AgeInputs {

@@ -114,7 +114,8 @@ class FieldFormsTest {
         constant("old_catage.csv", 1);
         constant("prices.csv", 1);
         assertThat(stock().catchNumbers()).isEqualTo(EXPECTED);
-        assertThat(read().warnings()).anyMatch(warning -> warning.contains("catage.csv is used, and old_catage.csv not"));
+        assertThat(read().warnings())
+                .anyMatch(warning -> warning.contains("catage.csv is used, and old_catage.csv not"));
         assertThat(read().notes()).anyMatch(note -> note.contains("not read") && note.contains("prices.csv"));
         Files.move(folder.resolve("catage.csv"), folder.resolve("new_catage.csv"));
         assertThatThrownBy(this::read).hasMessageContaining("has both new_catage.csv and old_catage.csv");
@@ -134,8 +135,16 @@ class FieldFormsTest {
 
     @Test
     void aDiscardWeightIsWhatTheLandingsLeaveOfTheCatch() throws IOException {
-        Path table = file("stock.csv", "year,age,catch,weight,m,mat,landings,landings_weight\n2000,1,10,1,0.2,0,4,1.6\n2000,2,5,2,0.2,1,5,2\n");
-        assertThat(StockReader.read(table, TableFormat.defaults()).value().input().discards().orElseThrow().discardWeight().get(2000, 1))
+        Path table = file(
+                "stock.csv",
+                "year,age,catch,weight,m,mat,landings,landings_weight\n2000,1,10,1,0.2,0,4,1.6\n2000,2,5,2,0.2,1,5,2\n");
+        assertThat(StockReader.read(table, TableFormat.defaults())
+                        .value()
+                        .input()
+                        .discards()
+                        .orElseThrow()
+                        .discardWeight()
+                        .get(2000, 1))
                 .isCloseTo(0.6, within(1e-12));
     }
 
@@ -159,7 +168,8 @@ class FieldFormsTest {
         assertThat(fleets).extracting(FleetTable::name).containsExactly("spring.csv", "survey_fall.csv");
         assertThat(fleets.get(0).season()).contains(new FleetTable.Season(0.1, 0.2));
         assertThat(fleets.get(0).survey().orElseThrow().hasPlusGroup()).isTrue();
-        assertThatThrownBy(() -> FleetTable.timed(fleets, List.of())).hasMessageContainingAll("survey_fall.csv", "`timing`");
+        assertThatThrownBy(() -> FleetTable.timed(fleets, List.of()))
+                .hasMessageContainingAll("survey_fall.csv", "`timing`");
     }
 
     @Test
@@ -180,7 +190,8 @@ class FieldFormsTest {
         for (String name : List.of("cn", "cw", "sw", "nm", "mo", "n", "f")) {
             lowestoft(name + "_2019.dat", 1, name.equals("n") ? 9 : 0.25);
         }
-        assertThat(read().value().input().published().numbers().orElseThrow().get(2000, 1)).isEqualTo(9);
+        assertThat(read().value().input().published().numbers().orElseThrow().get(2000, 1))
+                .isEqualTo(9);
         assertThat(stock().table(Quantity.MATURITY).get(2000, 1)).isEqualTo(0.25);
     }
 
@@ -204,7 +215,10 @@ class FieldFormsTest {
             assertThatThrownBy(() -> StockFiles.read(input))
                     .isInstanceOfSatisfying(
                             InputException.class,
-                            e -> assertThat(e.problems()).singleElement().asString().contains(name + " is " + format));
+                            e -> assertThat(e.problems())
+                                    .singleElement()
+                                    .asString()
+                                    .contains(name + " is " + format));
         }
     }
 
@@ -215,7 +229,8 @@ class FieldFormsTest {
                 IntStream.range(0, 200)
                         .mapToObj(fleet -> "F" + fleet + ",1,0,1,0,1\nF" + fleet + ",2000,199,1,0,1\n")
                         .collect(Collectors.joining("", "fleet,year,age,index,start,end\n", "")));
-        assertThatThrownBy(() -> StockFiles.readSurveys(sparse)).hasMessageContaining("cells in a table is above the limit");
+        assertThatThrownBy(() -> StockFiles.readSurveys(sparse))
+                .hasMessageContaining("cells in a table is above the limit");
         file("catage.csv", "age,2000,2001,2002\n" + "1,1,1,1\n".repeat(6000));
         assertThatThrownBy(this::read).hasMessageContaining("columns in a table is above the limit");
     }

@@ -17,9 +17,9 @@ import org.skrei.stock.AssessedStock;
 import org.skrei.stock.NumberUnit;
 import org.skrei.stock.YearSeries;
 import org.skrei.stock.internal.PublishedStock;
+import org.skrei.stock.internal.RawStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
-import org.skrei.stock.internal.RawStock;
 import org.skrei.testing.Shared;
 
 /** Assessments as their working groups published them, against the groups' own SSB and Fbar. */
@@ -35,7 +35,8 @@ class PublishedFoldersTest {
     private AssessedStock given(String path, UnaryOperator<RawStock> settings) {
         RawStock input = settings.apply(input(path));
         PublishedStock published = new PublishedStock(input, StockChoices.NONE, remarks);
-        return published.assessed(input.published().fbarAges().orElseGet(() -> AgeChoices.fbarAges(published.stock())), remarks);
+        return published.assessed(
+                input.published().fbarAges().orElseGet(() -> AgeChoices.fbarAges(published.stock())), remarks);
     }
 
     private String warnings() {

@@ -69,7 +69,8 @@ class WorkbookTest {
     void aDateIsNoNumber() throws IOException {
         assertThatThrownBy(() -> catches(withCell("<c r=\"B2\" t=\"d\"><v>2024-05-31T00:00:00</v></c>"), PLAIN))
                 .hasMessageContaining("is a date");
-        assertThatThrownBy(() -> catches(styled("d.m"), PLAIN)).hasMessageContainingAll("2024-05-31 in cell B2", "is a date");
+        assertThatThrownBy(() -> catches(styled("d.m"), PLAIN))
+                .hasMessageContainingAll("2024-05-31 in cell B2", "is a date");
         for (String format : List.of("#,##0", "0 \"days\"", "[Red]0.0", "General")) {
             assertThat(catches(styled(format), PLAIN)).containsExactly(45_443.0);
         }

@@ -15,9 +15,11 @@ public final class RelativeIndex {
 
     /** Whether a header or the name of the file says so, in a table that has no biomass. */
     public static boolean isIn(InputTable table) {
-        String file = table.name().substring(Math.max(table.name().lastIndexOf('/'), table.name().lastIndexOf('\\')) + 1);
+        String file = table.name()
+                .substring(Math.max(table.name().lastIndexOf('/'), table.name().lastIndexOf('\\')) + 1);
         return file.matches("(?is).*([cl]pue|index|indices).*")
-                || table.columns().stream().anyMatch(column -> table.fieldOf(column).equals(Optional.of(FIELD)));
+                || table.columns().stream()
+                        .anyMatch(column -> table.fieldOf(column).equals(Optional.of(FIELD)));
     }
 
     public static InputException refusal(InputTable table) {

@@ -82,9 +82,9 @@ public final class StockReader {
         used.addAll(FoundSurveys.read(others(used), parts, log));
         StockTables.noteUnused(others(used).stream().map(this::nameOf).toList(), input.toString(), log);
         Function<Quantity, String> absence = quantity -> whole.map(table -> LongTable.absence(table, quantity))
-                .orElseGet(() ->
-                        input + " has no table of " + Part.of(quantity).label() + ". Add it as " + (isFolder ? "" : "the sheet ")
-                                + Part.of(quantity).names().get(0) + (isFolder ? ".csv." : "."));
+                .orElseGet(() -> input + " has no table of " + Part.of(quantity).label() + ". Add it as "
+                        + (isFolder ? "" : "the sheet ")
+                        + Part.of(quantity).names().get(0) + (isFolder ? ".csv." : "."));
         return log.finish(parts.finish(whole.flatMap(InputTable::stock).orElse(StockTables.nameOf(input)), absence));
     }
 

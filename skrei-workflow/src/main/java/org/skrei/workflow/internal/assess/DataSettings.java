@@ -13,13 +13,20 @@ import org.skrei.workflow.internal.settings.Settings;
 /** What the user says of a stock by age that its files cannot. */
 public final class DataSettings {
     public static final Setting<Range> AGES = Setting.range(
-            "ages", "The ages to use. Younger fish are left out, and older ones join the last age. Default: from the data.");
+            "ages",
+            "The ages to use. Younger fish are left out, and older ones join the last age. Default: from the data.");
     public static final Setting<Double> NATURAL_MORTALITY =
             Setting.number("natural-mortality", "M", "One M per year for all ages, in place of a table.");
     static final Setting<NumberUnit> NUMBERS_UNIT = Setting.choice(
-            "numbers-unit", "UNIT", NumberUnit.class, "fish, thousands (default) or millions: how the files count fish.");
+            "numbers-unit",
+            "UNIT",
+            NumberUnit.class,
+            "fish, thousands (default) or millions: how the files count fish.");
     static final Setting<WeightUnit> WEIGHT_UNIT = Setting.choice(
-            "weight-unit", "UNIT", WeightUnit.class, "g, kg (default) or t: the unit of the weight of one fish in the files.");
+            "weight-unit",
+            "UNIT",
+            WeightUnit.class,
+            "g, kg (default) or t: the unit of the weight of one fish in the files.");
     static final SettingGroup GROUP =
             SettingGroup.of("What the files do not say", AGES, NATURAL_MORTALITY, NUMBERS_UNIT, WEIGHT_UNIT);
 

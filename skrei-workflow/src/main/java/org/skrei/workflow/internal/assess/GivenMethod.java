@@ -27,10 +27,12 @@ final class GivenMethod implements AssessmentMethod {
         RawStock raw = input.raw();
         Published published = raw.published();
         input.warnOfUnusedSurveys("a published assessment is taken as it is");
-        PublishedStock tables = input.remarking(remarks -> new PublishedStock(raw, DataSettings.choices(settings), remarks));
+        PublishedStock tables =
+                input.remarking(remarks -> new PublishedStock(raw, DataSettings.choices(settings), remarks));
         Settings withFbar = published
                 .fbarAges()
-                .filter(ages -> !settings.has(FbarAges.FBAR) && tables.stock().ages().contains(ages))
+                .filter(ages ->
+                        !settings.has(FbarAges.FBAR) && tables.stock().ages().contains(ages))
                 .map(ages -> {
                     session.note("Fbar is over ages " + ages + ", as in the published table. Choose others with "
                             + FbarAges.FBAR + ".");

@@ -25,7 +25,8 @@ final class StateSpaceStock {
         StockByFleet stock = sam.orElseGet(() -> ofOneFleet(input));
         session.describe(stock.name(), "t");
         List<Survey> surveys = sam.isPresent()
-                ? SurveySettings.read(stock.surveys().stream().map(Fleet::asSurvey).toList(), settings, session)
+                ? SurveySettings.read(
+                        stock.surveys().stream().map(Fleet::asSurvey).toList(), settings, session)
                 : SurveySettings.withTiming(input.fleets(settings), settings, session);
         return stock.withSurveys(surveys.stream().map(Fleet::of).toList());
     }
@@ -42,7 +43,7 @@ final class StateSpaceStock {
 
     static StockByFleet.Selection select(StockByFleet stock, Settings settings) {
         Optional<Range> ages = settings.find(DataSettings.AGES)
-.or(() -> settings.find(AssessSettings.PLUS_GROUP).map(stock::agesUpTo));
+                .or(() -> settings.find(AssessSettings.PLUS_GROUP).map(stock::agesUpTo));
         return stock.select(settings.find(AssessSettings.YEARS), ages);
     }
 }

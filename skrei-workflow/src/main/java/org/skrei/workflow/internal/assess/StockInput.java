@@ -65,9 +65,10 @@ final class StockInput {
 
     private void screen(RawStock stock) {
         Map<Quantity, AgeTable> tables = new EnumMap<>(Quantity.class);
-        stock.tables().forEach((quantity, table) -> table.years()
-                .overlap(choices.years().orElse(table.years()))
-                .ifPresent(years -> tables.put(quantity, table.window(years, table.ages()))));
+        stock.tables()
+                .forEach((quantity, table) -> table.years()
+                        .overlap(choices.years().orElse(table.years()))
+                        .ifPresent(years -> tables.put(quantity, table.window(years, table.ages()))));
         Plausibility.ofTables(tables).forEach(session::warn);
         AgeTable caught = tables.get(Quantity.CATCH_NUMBERS);
         AgeTable weight = tables.getOrDefault(Quantity.CATCH_WEIGHT, tables.get(Quantity.STOCK_WEIGHT));
@@ -101,7 +102,9 @@ final class StockInput {
             session.warn("The surveys are not used, since " + reason + ": " + Words.some(names) + "."
                     + (set.isTuned() ? "" : " To tune to them, give one `timing` 0.5-0.75 a fleet."));
         }
-        set.fleetProblems().stream().findFirst().ifPresent(problem -> session.warn("The surveys are not used. " + problem));
+        set.fleetProblems().stream()
+                .findFirst()
+                .ifPresent(problem -> session.warn("The surveys are not used. " + problem));
     }
 
     /** The years asked for, with the plus group asked for or else the one that suits these surveys. */
@@ -109,7 +112,8 @@ final class StockInput {
         Stock stock = select((data, years) -> AgeChoices.plusGroup(data, years, fleets));
         Range caught = raw().table(Quantity.CATCH_NUMBERS).orElseThrow().ages();
         if (choices.oldest().isEmpty() && stock.ages().last() < caught.last()) {
-            session.note("The catch has ages " + caught + ". The plus group is " + stock.ages().last()
+            session.note("The catch has ages " + caught + ". The plus group is "
+                    + stock.ages().last()
                     + "+, so that the oldest true age is caught every year"
                     + (fleets.isEmpty() ? "" : " and within reach of the surveys")
                     + ". Choose another with " + AssessSettings.PLUS_GROUP + ".");

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skrei.InputException;
 import org.skrei.Range;
-import org.skrei.formats.internal.FreeFormat;
 import org.skrei.formats.internal.FleetTable;
+import org.skrei.formats.internal.FreeFormat;
 import org.skrei.formats.stock.internal.StockReader;
-import org.skrei.plausibility.Plausibility;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Survey;
 import org.skrei.workflow.internal.chain.Session;
@@ -62,7 +62,8 @@ final class SurveySettings {
     }
 
     static List<Survey> read(List<Survey> stocksOwn, Settings settings, Session session) {
-        return withTiming(stocksOwn.stream().map(survey -> FleetTable.of(survey, "")).toList(), settings, session);
+        return withTiming(
+                stocksOwn.stream().map(survey -> FleetTable.of(survey, "")).toList(), settings, session);
     }
 
     /** The same for fleets of which some may need the setting that says when they fish. */
@@ -71,7 +72,8 @@ final class SurveySettings {
                 ? session.use(StockReader.readFleets(settings.all(SURVEYS), TableSettings.format(settings)))
                 : stocksOwn;
         List<Survey> timed = FleetTable.timed(
-                tables, settings.all(TIMING).stream().map(SurveySettings::timing).toList());
+                tables,
+                settings.all(TIMING).stream().map(SurveySettings::timing).toList());
         List<Survey> pooled = settings.all(PLUS_GROUP).stream()
                 .map(name -> named(name, timed, PLUS_GROUP))
                 .toList();
@@ -91,8 +93,10 @@ final class SurveySettings {
                         + ".");
             }
         }
-        List<String> unused = Stream.concat(stocksOwn.stream().map(FleetTable::name), all.stream().map(Survey::name))
-                .filter(name -> chosen.stream().noneMatch(survey -> survey.name().equals(name)))
+        List<String> unused = Stream.concat(
+                        stocksOwn.stream().map(FleetTable::name), all.stream().map(Survey::name))
+                .filter(name ->
+                        chosen.stream().noneMatch(survey -> survey.name().equals(name)))
                 .distinct()
                 .map(Words::quote)
                 .toList();

@@ -23,7 +23,8 @@ import org.skrei.workflow.internal.settings.Settings;
 
 /** The VPA from given terminal Fs. */
 final class VpaMethod implements AssessmentMethod {
-    static final Setting<Path> TERMINAL_F = Setting.file("terminal-f", "A table of year, age and f. Default: the F among the stock's files.");
+    static final Setting<Path> TERMINAL_F =
+            Setting.file("terminal-f", "A table of year, age and f. Default: the F among the stock's files.");
     static final SettingGroup GROUP = SettingGroup.of("VPA", TERMINAL_F);
 
     @Override
@@ -36,8 +37,8 @@ final class VpaMethod implements AssessmentMethod {
         AssessSettings.refuseReruns(settings);
         Optional<AgeTable> own = input.raw().published().fishingMortality();
         if (!settings.has(TERMINAL_F) && own.isEmpty()) {
-            throw AssessSettings.METHOD.refusal("vpa needs terminal Fs. Give " + TERMINAL_F
-                    + " FILE, a table with the columns year, age and f.");
+            throw AssessSettings.METHOD.refusal(
+                    "vpa needs terminal Fs. Give " + TERMINAL_F + " FILE, a table with the columns year, age and f.");
         }
         Stock stock = input.selectAllAges();
         Range fbarAges = AssessSettings.settle(stock, settings, session);

@@ -32,8 +32,8 @@ final class XsaTuning {
             "taper-years", "N", "Survey years lose their weight over so many years (tsrange). Default: no taper.");
     private static final Setting<Double> TAPER_POWER =
             Setting.number("taper-power", "P", "3 tricubic (default), 1 linear, 0 a cut-off (tspower).");
-    static final Setting<Equation> CATCH_EQUATION =
-            Setting.choice("catch-equation", "FORM", Equation.class, "pope or exact (vpa). Default: pope for XSA, exact for the VPA.");
+    static final Setting<Equation> CATCH_EQUATION = Setting.choice(
+            "catch-equation", "FORM", Equation.class, "pope or exact (vpa). Default: pope for XSA, exact for the VPA.");
 
     static final SettingGroup GROUP = SettingGroup.of(
             "XSA",

@@ -69,7 +69,7 @@ public final class InputCheck {
             Proposal proposal = new Proposal(found, settings, false);
             warnings.addAll(proposal.cautions());
             passed(proposal.steps().stream()
-                    .filter(step -> !step.isLeftOut())
+                    .filter(step -> !step.isLeftOut() && !step.settings().isEmpty())
                     .findFirst()
                     .orElseThrow()
                     .tryOut(new Session(settings, progress)));
@@ -116,7 +116,8 @@ public final class InputCheck {
         section.rankedWarnings().stream()
                 .filter(Warning::couldChangeAdvice)
                 .map(Warning::text)
-                .filter(text -> inputs.stream().noneMatch(input -> input.warnings().contains(text)))
+                .filter(text ->
+                        inputs.stream().noneMatch(input -> input.warnings().contains(text)))
                 .forEach(warnings::add);
     }
 

@@ -54,7 +54,7 @@ final class Proposal {
                 .findFirst()
                 .orElse(found.get(0));
         main = chosen.value();
-        refuseUnusable(chosen, found);
+        refuseUnusable(chosen);
         if (!isStock(main)) {
             options.firstGiven(DataSettings.BARE.settings()).ifPresent(setting -> {
                 throw setting.refusal("is for a stock by year and age, and " + main.path() + " holds "
@@ -105,22 +105,38 @@ final class Proposal {
     }
 
     /** What stops one method may not stop another, so the problems of a stock are left to {@code assess} where it can run. */
-    private void refuseUnusable(Reading<Input> reading, List<Reading<Input>> found) {
+    private void refuseUnusable(Reading<Input> reading) {
         boolean leftToAssess = isStock(main) && (bringsItsLevel() || levelFile().isPresent());
-        if (!main.problems().isEmpty() && !leftToAssess && !(mayAssume && main.completeYears().isPresent())) {
+        if (!main.problems().isEmpty()
+                && !leftToAssess
+                && !(mayAssume && main.completeYears().isPresent())) {
             throw new InputException(main.problems());
         }
-        if (!main.kind().standsAlone()) {
-            List<String> reasons = Stream.concat(
-                            found.stream().filter(other -> other.value().kind() == Kind.RELATIVE_INDEX),
-                            Stream.of(reading))
-                    .limit(1)
-                    .flatMap(input -> input.warnings().stream())
-                    .toList();
-            throw new InputException(main.path() + " holds " + main.kind().description() + ", and an analysis needs either"
-                    + " biomass and catch by year, or catch at age with weights, maturity and natural mortality. "
-                    + (reasons.isEmpty() ? "'skrei check' shows how it was read." : reasons.get(reasons.size() - 1)));
+        if (main.kind().standsAlone()) {
+            return;
         }
+        String need = main.path() + " holds " + main.kind().description() + ", and an analysis needs either"
+                + " biomass and catch by year, or catch at age with weights, maturity and natural mortality.";
+        List<String> reasons = reading.warnings();
+        String message = need + " "
+                + (reasons.isEmpty() ? "Name the folder that holds them all." : reasons.get(reasons.size() - 1));
+        throw isSoundPart() ? new NoAnswerException(message) : new InputException(message);
+    }
+
+    /**
+     * Surveys, landings and the like are valid input that allows nothing alone. A table with a catch or a biomass is meant
+     * as a series, so there a missing column is a problem.
+     */
+    private boolean isSoundPart() {
+        return switch (main.kind()) {
+            case SURVEYS, FISHING_MORTALITY, QUANTITY_BY_AGE -> true;
+            case TABLE ->
+                main.extents().stream().anyMatch(extent -> !extent.years().isEmpty())
+                        && main.extents().stream()
+                                .allMatch(extent ->
+                                        List.of("", "landings", "discards").contains(extent.quantity()));
+            default -> false;
+        };
     }
 
     private void proposeCannibalism() {
@@ -133,6 +149,7 @@ final class Proposal {
         steps.add(new ProposedStep("cec", settings, "mode = 2", "maturity = \"maturity.csv\""));
         if (maturity.isPresent()) {
             proposeHarvest(Map.of(), "");
+            proposeAdvice();
         } else {
             needs.add("The two-stage fit and the optimal harvest need a maturity ogive: `maturity` of cec.");
         }
@@ -145,26 +162,32 @@ final class Proposal {
         if (configured) {
             settings.putIfAbsent("method", "state-space");
         }
-        main.completeYears().filter(any -> mayAssume && !settings.containsKey("method")).ifPresent(years -> {
-            settings.put("years", years.toString());
-            cautions.add("Only " + years
-                    + " is assessed, the latest run of years in which no value is missing or impossible.");
-        });
+        main.completeYears()
+                .filter(any -> mayAssume && !settings.containsKey("method"))
+                .ifPresent(years -> {
+                    settings.put("years", years.toString());
+                    cautions.add("Only " + years
+                            + " is assessed, the latest run of years in which no value is missing or impossible.");
+                });
         if (!bringsItsLevel()) {
             fixLevel(settings);
         } else if (main.kind() == Kind.PUBLISHED && !settings.containsKey("method")) {
             levelFile().ifPresent(settings::putAll);
         } else if (!settings.containsKey("surveys")) {
             files(Kind.SURVEYS, "")
-                    .forEach(
-                            file -> cautions.add(
-                                    StockTables.nameOf(file)
-                                            + " is not used. To use it, give it to assess as `surveys`."));
+                    .forEach(file -> cautions.add(
+                            StockTables.nameOf(file) + " is not used. To use it, give it to assess as `surveys`."));
         }
         steps.add(new ProposedStep("assess", settings, "plus-group = 10", "fbar = \"3-6\""));
         proposeHarvest(Map.of(), "");
         steps.add(rebuild(Map.of()));
-        steps.add(new ProposedStep("forecast", Map.of(), "f = [0.2, 0.4]", "blim = 100_000"));
+        proposeAdvice();
+    }
+
+    /** The steps that start from a stock by age. */
+    private void proposeAdvice() {
+        steps.add(new ProposedStep("reference-points", Map.of(), "blim = 100_000", "recruitment = \"mixture\""));
+        steps.add(new ProposedStep("forecast", Map.of(), "f = [0.2, 0.4]"));
         needs.add("Testing harvest rules with evaluate needs the rules, as [[rule]] tables of a project.");
     }
 
@@ -179,8 +202,11 @@ final class Proposal {
                     main.path() + " has several files of surveys beside the catch: " + Words.list(surveys)
                             + ". Give those to use to 'skrei assess' as `surveys`, or keep them all in one file.");
         } else if (mayAssume) {
-            RawStock read = StockReader.read(main.path(), TableSettings.format(options)).value().input();
-            StockData data = DataSettings.choices(options).apply(read, new Remarks()).data(List.of(), new Remarks());
+            RawStock read = StockReader.read(main.path(), TableSettings.format(options))
+                    .value()
+                    .input();
+            StockData data =
+                    DataSettings.choices(options).apply(read, new Remarks()).data(List.of(), new Remarks());
             cautions.addAll(PlaceholderLevel.propose(
                     data,
                     main.completeYears().or(() -> options.find(BareData.YEARS)).orElse(data.years()),
