@@ -23,7 +23,10 @@ final class OneStepAhead implements JointLikelihood.Observer {
     private static final double PRIOR_SD = 10;
     private static final double TOLERANCE = 1e-5;
 
-    /** An observation, the input that holds it, and the likelihood without and with it. */
+    /** An observation's ℓ, G and residual. */
+    record Result(double nll, double slope, double residual) {}
+
+    /** An observation, the input that holds it, and the likelihood without it. */
     private record Step(Cell cell, int input, Formula.Prefix before) {}
 
     private final StateLayout layout;
@@ -41,8 +44,8 @@ final class OneStepAhead implements JointLikelihood.Observer {
         inputs = Arrays.copyOf(fit.optimum().parameters(), stock.parameters.size() + data.observations());
     }
 
-    /** By fleet; NaN for a missing observation, and in the first year, which has no past to predict from. */
-    static List<AgeTable> of(StateSpaceFit fit, MonteCarlo workers) {
+    /** For every observation but those of the first year, which has no past to predict from. */
+    static Map<Cell, Result> of(StateSpaceFit fit, MonteCarlo workers) {
         OneStepAhead sequence = new OneStepAhead(fit);
         Tape tape = JointLikelihood.of(sequence.stock, sequence);
         double[] states = OptimumSearch.carriedOver(fit, sequence.layout);
@@ -56,20 +59,12 @@ final class OneStepAhead implements JointLikelihood.Observer {
                     Math.log(predicted.get(cell.fleet()).get(cell.year(), cell.age()));
         }
         Range years = fit.years();
-        Map<Cell, Double> residuals = new HashMap<>();
+        Map<Cell, Result> residuals = new HashMap<>();
         workers.forEach(
                 years.size() - 1,
                 index -> sequence.year(years.first() + 1 + index, new Laplace(tape, states), states),
                 residuals::putAll);
-        List<AgeTable> tables = new ArrayList<>();
-        for (Fleet fleet : fleets) {
-            int number = tables.size();
-            tables.add(AgeTable.of(
-                    fleet.years(),
-                    fleet.ages(),
-                    (year, age) -> residuals.getOrDefault(new Cell(number, year, age), Double.NaN)));
-        }
-        return List.copyOf(tables);
+        return residuals;
     }
 
     @Override
@@ -96,8 +91,8 @@ final class OneStepAhead implements JointLikelihood.Observer {
     }
 
     /** Later years have no observations yet and integrate to 1, so the likelihood can end with this year. */
-    private Map<Cell, Double> year(int year, Laplace laplace, double[] smoothed) {
-        Map<Cell, Double> residuals = new HashMap<>();
+    private Map<Cell, Result> year(int year, Laplace laplace, double[] smoothed) {
+        Map<Cell, Result> residuals = new HashMap<>();
         double[] gradient = new double[inputs.length];
         double nll = Double.NaN;
         for (int k = 0; k < steps.size(); k++) {
@@ -110,7 +105,8 @@ final class OneStepAhead implements JointLikelihood.Observer {
             }
             double without = nll;
             nll = evaluate(laplace, after.get(k), gradient, smoothed);
-            residuals.put(step.cell(), residual(nll - without, gradient[step.input()]));
+            double slope = gradient[step.input()];
+            residuals.put(step.cell(), new Result(nll, slope, residual(nll - without, slope)));
         }
         return residuals;
     }

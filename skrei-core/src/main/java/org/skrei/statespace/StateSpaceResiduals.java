@@ -3,6 +3,8 @@ package org.skrei.statespace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.skrei.statespace.Configuration.Cell;
 import java.util.stream.IntStream;
 import org.skrei.MonteCarlo;
 import org.skrei.Range;
@@ -27,7 +29,16 @@ public final class StateSpaceResiduals {
      * one table for each fleet, with NaN for missing observations and in the model's first year. Nothing is random.
      */
     public static List<AgeTable> oneStepAhead(StateSpaceFit fit, MonteCarlo workers) {
-        return OneStepAhead.of(fit, workers);
+        Map<Cell, OneStepAhead.Result> results = OneStepAhead.of(fit, workers);
+        List<AgeTable> tables = new ArrayList<>();
+        for (Fleet fleet : fit.data().fleets()) {
+            int number = tables.size();
+            tables.add(AgeTable.of(fleet.years(), fleet.ages(), (year, age) -> {
+                OneStepAhead.Result result = results.get(new Cell(number, year, age));
+                return result == null ? Double.NaN : result.residual();
+            }));
+        }
+        return List.copyOf(tables);
     }
 
     /**

@@ -118,7 +118,7 @@ final class Adjoints {
     private void nodeVariances(EnvelopeMatrix inverse, int nodes) {
         Arrays.fill(backGradient, 0, tape.supportStart[nodes], 0);
         for (int n = tape.firstOperation; n < nodes; n++) {
-            variance[n] = tape.functions[n - tape.firstOperation] == Elementary.IDENTITY
+            variance[n] = tape.isStraight(n)
                     ? 0
                     : inverse.quadraticForm(
                             point.adjoint[n] * point.jet[4 * n + 2],

@@ -45,10 +45,20 @@ enum Elementary implements Univariate {
             Univariate.put(out, at, t, slope, -2 * t * slope, slope * (6 * t * t - 2));
         }
     },
+    /**
+     * A mode can lie right on the corner of min(x, 0), where Newton's method would never settle. So the corner is
+     * rounded by a short parabola, whose curvature is left out of the determinant.
+     */
     NEGATIVE_PART {
         @Override
         public void evaluate(double x, double[] out, int at) {
-            Univariate.put(out, at, Math.min(x, 0), x < 0 ? 1 : 0, 0, 0);
+            double half = 1e-4;
+            if (Math.abs(x) < half) {
+                double curvature = -1 / (2 * half);
+                Univariate.put(out, at, curvature * (x - half) * (x - half) / 2, curvature * (x - half), curvature, 0);
+            } else {
+                Univariate.put(out, at, Math.min(x, 0), x < 0 ? 1 : 0, 0, 0);
+            }
         }
     }
 }

@@ -85,9 +85,15 @@ public final class Laplace {
 
     private double atMode(double[] gradient) {
         int n = point.active.states();
+        if (!leaveOutCorners()) {
+            return Double.NaN;
+        }
         inverse.invert(factor);
         adjoints.logDeterminant(inverse, gradient, trace);
         double nll = joint + factor.halfLogDeterminant() - n * HALF_LOG_TWO_PI;
+        if (point.isOnCorner()) {
+            factorise();
+        }
         // The Newton step that is left is not taken, but its effect is allowed for.
         for (int i = 0; i < n; i++) {
             nll -= (trace[i] + slope[i] / 2) * step[i];
@@ -96,6 +102,15 @@ public final class Laplace {
         factor.solve(trace);
         adjoints.addParameterGradient(trace, gradient);
         return nll;
+    }
+
+    /** Makes the factor at the mode that of the determinant. False if that matrix is not positive. */
+    boolean leaveOutCorners() {
+        if (point.isOnCorner()) {
+            point.hessian(factor, 1, false);
+            hasFactor = factor.factorise();
+        }
+        return hasFactor;
     }
 
     /** Newton's method, which keeps a factor while it serves. It ends with the exact factor at the mode. */
@@ -129,14 +144,14 @@ public final class Laplace {
 
     private boolean factorise() {
         point.nodeGradients();
-        point.hessian(factor, 1);
+        point.hessian(factor, 1, true);
         hasFactor = factor.factorise();
         return hasFactor;
     }
 
     /** Far from the mode H may be indefinite. Less of its negative curvature still gives a way down. */
     private boolean factoriseConvexPart() {
-        point.hessian(factor, 0.5);
+        point.hessian(factor, 0.5, true);
         if (factor.factorise()) {
             return true;
         }
@@ -144,7 +159,7 @@ public final class Laplace {
     }
 
     boolean factoriseGaussNewton() {
-        point.hessian(factor, 0);
+        point.hessian(factor, 0, true);
         factor.addToDiagonal(1e-6);
         return factor.factorise();
     }

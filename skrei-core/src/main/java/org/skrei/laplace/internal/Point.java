@@ -115,16 +115,26 @@ public final class Point {
         }
     }
 
+    /** Whether a node is on the rounded part of {@link Elementary#NEGATIVE_PART}. */
+    boolean isOnCorner() {
+        for (int n : tape.corners) {
+            if (n < active.nodes() && jet[4 * n + 2] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * Writes ∂²J/∂u², after {@link #stateGradient} and {@link #nodeGradients}.
      *
      * @param concaveShare the share kept of each node's negative curvature: 1 is exact, 0 is never indefinite
      */
-    void hessian(EnvelopeMatrix out, double concaveShare) {
+    void hessian(EnvelopeMatrix out, double concaveShare, boolean withCorners) {
         out.clear(active.states());
         for (int n = tape.firstOperation, nodes = active.nodes(); n < nodes; n++) {
             double curvature = adjoint[n] * jet[4 * n + 2];
-            if (curvature != 0) {
+            if (curvature != 0 && (withCorners || !tape.isStraight(n))) {
                 double kept = curvature < 0 ? concaveShare * curvature : curvature;
                 out.addOuterProduct(kept, tape.support, gradient, tape.supportStart[n], tape.supportStart[n + 1]);
             }

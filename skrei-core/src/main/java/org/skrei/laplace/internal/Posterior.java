@@ -62,6 +62,7 @@ public final class Posterior {
                         laplace,
                         gradient),
                 columns::addAll);
+        laplace.leaveOutCorners();
 
         List<Column> curved = new ArrayList<>();
         for (int k = 0; k < free.length; k++) {

@@ -2,6 +2,7 @@ package org.skrei.laplace.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A finished {@link Formula}, in flat arrays that threads may share. The nodes are the constant 1, the parameters, the
@@ -42,6 +43,9 @@ public final class Tape {
     /** For each row of the Hessian in the states, its first column that may differ from zero. */
     final int[] firstColumn;
 
+    /** The nodes of {@link Elementary#NEGATIVE_PART}. */
+    final int[] corners;
+
     Tape(
             int parameters,
             int[] firstColumn,
@@ -56,6 +60,9 @@ public final class Tape {
         firstOperation = firstState + states;
         nodes = firstOperation + operations.size();
         functions = operations.toArray(new Univariate[0]);
+        corners = IntStream.range(firstOperation, nodes)
+                .filter(n -> functions[n - firstOperation] == Elementary.NEGATIVE_PART)
+                .toArray();
 
         edgeStart = new int[nodes + 1];
         for (int n = firstOperation; n < nodes; n++) {
@@ -108,6 +115,12 @@ public final class Tape {
             }
         }
         return Arrays.copyOfRange(used, 1, firstState);
+    }
+
+    /** Whether an operation adds no curvature to the determinant. */
+    boolean isStraight(int n) {
+        Univariate function = functions[n - firstOperation];
+        return function == Elementary.IDENTITY || function == Elementary.NEGATIVE_PART;
     }
 
     /** Copies the edges of a node and appends its support to {@code found}, or to a longer copy of that. */
