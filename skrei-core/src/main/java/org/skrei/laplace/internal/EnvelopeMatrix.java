@@ -6,8 +6,12 @@ import java.util.Arrays;
  * The lower triangle of a symmetric matrix, each row stored from its first entry that may differ from zero. A Cholesky
  * factor fills only that envelope, so n rows of width b cost n·b² (George &amp; Liu 1981, chapter 4). The work can be
  * limited to the leading rows.
+ *
+ * <p>Rows come in groups of four that start in the same column, so that the inner loops keep four independent sums.
  */
 final class EnvelopeMatrix {
+    private static final int GROUP = 4;
+
     private final int[] first;
 
     /** Entry (i, j) is at {@code base[i] + j}. */
@@ -23,8 +27,16 @@ final class EnvelopeMatrix {
     private int size;
 
     EnvelopeMatrix(int[] firstColumn) {
-        first = firstColumn;
-        size = first.length;
+        size = firstColumn.length;
+        first = new int[size];
+        for (int i = 0; i < size; i += GROUP) {
+            int end = Math.min(size, i + GROUP);
+            int least = i;
+            for (int k = i; k < end; k++) {
+                least = Math.min(least, firstColumn[k]);
+            }
+            Arrays.fill(first, i, end, least);
+        }
         base = new int[size];
         last = new int[size];
         int stored = 0;
@@ -105,31 +117,68 @@ final class EnvelopeMatrix {
     /** Replaces A by L, where A = L Lᵀ. False if A is not positive definite. */
     boolean factorise() {
         for (int i = 0; i < size; i++) {
-            if (!factoriseRow(i)) {
+            int group = i - i % GROUP;
+            boolean whole = group + GROUP <= size;
+            if (whole && i == group) {
+                eliminateGroup(i);
+            }
+            if (!finishRow(i, whole ? group : first[i])) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean factoriseRow(int i) {
+    /** L[r,j] = (A[r,j] − Σ L[r,k] L[j,k])/L[j,j], for the four rows from i and the columns before i. */
+    private void eliminateGroup(int i) {
         double[] a = values;
-        int row = base[i];
+        int r0 = base[i];
+        int r1 = base[i + 1];
+        int r2 = base[i + 2];
+        int r3 = base[i + 3];
         int start = first[i];
-        double pivot = a[row + i];
         for (int j = start; j < i; j++) {
             int other = base[j];
-            double sum = a[row + j];
+            double s0 = a[r0 + j];
+            double s1 = a[r1 + j];
+            double s2 = a[r2 + j];
+            double s3 = a[r3 + j];
             for (int k = Math.max(start, first[j]); k < j; k++) {
-                sum -= a[row + k] * a[other + k];
+                double entry = a[other + k];
+                s0 -= a[r0 + k] * entry;
+                s1 -= a[r1 + k] * entry;
+                s2 -= a[r2 + k] * entry;
+                s3 -= a[r3 + k] * entry;
             }
-            sum *= inversePivot[j];
-            a[row + j] = sum;
-            pivot -= sum * sum;
+            double scale = inversePivot[j];
+            a[r0 + j] = s0 * scale;
+            a[r1 + j] = s1 * scale;
+            a[r2 + j] = s2 * scale;
+            a[r3 + j] = s3 * scale;
         }
+    }
+
+    /** The same for one row, from a column up to the diagonal. */
+    private boolean finishRow(int i, int from) {
+        double[] a = values;
+        int row = base[i];
+        for (int j = from; j < i; j++) {
+            a[row + j] = (a[row + j] - dot(row, a, base[j], Math.max(first[i], first[j]), j)) * inversePivot[j];
+        }
+        double pivot = a[row + i] - dot(row, a, row, first[i], i);
         a[row + i] = Math.sqrt(pivot);
         inversePivot[i] = 1 / a[row + i];
         return pivot > 0 && pivot < Double.POSITIVE_INFINITY;
+    }
+
+    /** Σ values[row + k] · x[offset + k] for k in a range. */
+    private double dot(int row, double[] x, int offset, int from, int to) {
+        double[] a = values;
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += a[row + k] * x[offset + k];
+        }
+        return sum;
     }
 
     /** ½ ln det A, from the factor. */
@@ -149,14 +198,8 @@ final class EnvelopeMatrix {
 
     /** Replaces x by L⁻¹ x. */
     void solveLower(double[] x) {
-        double[] a = values;
         for (int i = 0; i < size; i++) {
-            int row = base[i];
-            double sum = x[i];
-            for (int k = first[i]; k < i; k++) {
-                sum -= a[row + k] * x[k];
-            }
-            x[i] = sum * inversePivot[i];
+            x[i] = (x[i] - dot(base[i], x, 0, first[i], i)) * inversePivot[i];
         }
     }
 
@@ -186,34 +229,75 @@ final class EnvelopeMatrix {
 
     /** With l = L[j+1.., j]/L[j,j]: Σ[j+1.., j] = −Σ[j+1.., j+1..] l and Σ[j,j] = 1/L[j,j]² − lᵀ Σ[j+1.., j]. */
     private void invertColumn(EnvelopeMatrix factor, int j) {
+        int end = Math.min(last[j] + 1, size);
+        double scale = factor.inversePivot[j];
+        for (int i = j + 1; i < end; i++) {
+            column[i] = first[i] > j ? 0 : factor.values[base[i] + j] * scale;
+        }
+        int next = j + 1;
+        while (next < end) {
+            boolean whole = next % GROUP == 0 && next + GROUP <= end;
+            if (first[next] <= j && whole) {
+                multiplyGroup(next, j + 1);
+            } else if (first[next] <= j) {
+                multiplyRow(next, j + 1);
+            }
+            next += whole ? GROUP : 1;
+        }
+        double diagonal = scale * scale;
+        for (int i = j + 1; i < end; i++) {
+            if (first[i] <= j) {
+                values[base[i] + j] = -product[i];
+                diagonal += column[i] * product[i];
+            }
+        }
+        values[base[j] + j] = diagonal;
+    }
+
+    /** What row i from a column on, and its mirror image above the diagonal, add to product = Σ · column. */
+    private void multiplyRow(int i, int from) {
+        int row = base[i];
+        double own = column[i];
+        double sum = values[row + i] * own;
+        for (int k = from; k < i; k++) {
+            sum += values[row + k] * column[k];
+            product[k] += values[row + k] * own;
+        }
+        product[i] = sum;
+    }
+
+    /** The same for the four rows from i. */
+    private void multiplyGroup(int i, int from) {
         double[] a = values;
         double[] l = column;
         double[] y = product;
-        int end = Math.min(last[j], size - 1);
-        double scale = factor.inversePivot[j];
-        for (int i = j + 1; i <= end; i++) {
-            if (first[i] > j) {
-                l[i] = 0;
-                continue;
-            }
-            int row = base[i];
-            double own = factor.values[row + j] * scale;
-            l[i] = own;
-            double sum = a[row + i] * own;
-            for (int k = j + 1; k < i; k++) {
-                double entry = a[row + k];
-                sum += entry * l[k];
-                y[k] += entry * own;
-            }
-            y[i] = sum;
+        int r0 = base[i];
+        int r1 = base[i + 1];
+        int r2 = base[i + 2];
+        int r3 = base[i + 3];
+        double l0 = l[i];
+        double l1 = l[i + 1];
+        double l2 = l[i + 2];
+        double l3 = l[i + 3];
+        double s0 = a[r0 + i] * l0 + a[r1 + i] * l1 + a[r2 + i] * l2 + a[r3 + i] * l3;
+        double s1 = a[r1 + i] * l0 + a[r1 + i + 1] * l1 + a[r2 + i + 1] * l2 + a[r3 + i + 1] * l3;
+        double s2 = a[r2 + i] * l0 + a[r2 + i + 1] * l1 + a[r2 + i + 2] * l2 + a[r3 + i + 2] * l3;
+        double s3 = a[r3 + i] * l0 + a[r3 + i + 1] * l1 + a[r3 + i + 2] * l2 + a[r3 + i + 3] * l3;
+        for (int k = from; k < i; k++) {
+            double e0 = a[r0 + k];
+            double e1 = a[r1 + k];
+            double e2 = a[r2 + k];
+            double e3 = a[r3 + k];
+            double entry = l[k];
+            s0 += e0 * entry;
+            s1 += e1 * entry;
+            s2 += e2 * entry;
+            s3 += e3 * entry;
+            y[k] += (e0 * l0 + e1 * l1) + (e2 * l2 + e3 * l3);
         }
-        double diagonal = scale * scale;
-        for (int i = j + 1; i <= end; i++) {
-            if (first[i] <= j) {
-                a[base[i] + j] = -y[i];
-                diagonal += l[i] * y[i];
-            }
-        }
-        a[base[j] + j] = diagonal;
+        y[i] = s0;
+        y[i + 1] = s1;
+        y[i + 2] = s2;
+        y[i + 3] = s3;
     }
 }
