@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.skrei.Estimate;
+import org.skrei.InputException;
 import org.skrei.Limit;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
@@ -84,8 +85,17 @@ public final class OptimumUncertainty {
             IntFunction<Forecast> stocks,
             IntFunction<Recruitment> curves,
             MonteCarlo monteCarlo) {
-        Limit.REPLICATES.check(Checks.atLeast(FEWEST_DRAWS, count, "`draws`"), "`draws`");
+        checkDraws(Checks.atLeast(1, count, "`draws`"));
         return new OptimumUncertainty(point, count, stocks, curves, monteCarlo);
+    }
+
+    /** Returns a number of draws that is zero, for none, or enough for intervals. Refuses any other. */
+    public static int checkDraws(int count) {
+        if (count != 0 && count < FEWEST_DRAWS) {
+            throw InputException.about("draws", "is " + count + ". Give 0, or " + FEWEST_DRAWS + " or more.");
+        }
+        Limit.REPLICATES.check(count, "`draws`");
+        return count;
     }
 
     private Optional<Draw> draw(Forecast stock, Recruitment curve) {

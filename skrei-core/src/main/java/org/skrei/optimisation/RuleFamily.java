@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.skrei.InputException;
+import org.skrei.forecast.Equilibrium;
+import org.skrei.forecast.Forecast;
 import org.skrei.forecast.HarvestRule;
 import org.skrei.forecast.LongTerm;
 import org.skrei.internal.Words;
@@ -39,8 +41,14 @@ public record RuleFamily(String name, List<Interval> parameters, Function<Map<St
         }
     }
 
-    /** The hockey stick with any F and trigger up to these, and if asked with any gear. */
-    public static RuleFamily hockeyStick(double highestF, double highestTrigger, boolean withGear) {
+    /**
+     * The hockey stick around an optimum: F up to twice the optimal effort or today's, a trigger up to 1.5 times the optimal
+     * spawning stock or three times Blim, and if asked any gear.
+     */
+    public static RuleFamily hockeyStick(Optimisation optimum, double blim, boolean withGear) {
+        Equilibrium steady = (withGear ? optimum.main().bestGear() : optimum.main().todaysGear()).state();
+        double highestF = Math.min(Forecast.MAX_F, 2 * Math.max(0.1, Math.max(steady.f(), optimum.today().f())));
+        double highestTrigger = Math.max(3 * blim, 1.5 * steady.ssb());
         List<Interval> parameters = new ArrayList<>(List.of(
                 new Interval("f", rounded(highestF / 20), rounded(highestF)),
                 new Interval("trigger", rounded(highestTrigger / 20), rounded(highestTrigger))));
