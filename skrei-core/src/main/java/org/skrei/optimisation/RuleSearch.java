@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.optim.InitialGuess;
@@ -102,14 +103,16 @@ final class RuleSearch {
                 .forEach(rule -> full.computeIfAbsent(rule.parameters(), values -> run(family, values, runs)));
         double[] start = point(Collections.max(screened, Comparator.comparingDouble(rule -> score(rule, scale))));
         int most = full.size() + CLIMBED * size;
-        new SimplexOptimizer((iteration, before, now) -> full.size() >= most || iteration >= 4 * most)
+        // A simplex that has shrunk to one rule asks for no new ones, so the calls are limited too.
+        AtomicInteger calls = new AtomicInteger();
+        new SimplexOptimizer((iteration, before, now) -> full.size() >= most || calls.get() >= 4 * most)
                 .optimize(
                         MaxEval.unlimited(),
-                        new ObjectiveFunction(point -> score(
-                                        full.computeIfAbsent(
-                                                values(family, point), values -> run(family, values, runs)),
-                                        scale)
-                                - outside(point)),
+                        new ObjectiveFunction(point -> {
+                            calls.incrementAndGet();
+                            Tried rule = full.computeIfAbsent(values(family, point), values -> run(family, values, runs));
+                            return score(rule, scale) - outside(point);
+                        }),
                         GoalType.MAXIMIZE,
                         new InitialGuess(start),
                         new NelderMeadSimplex(Arrays.stream(start)
