@@ -1,5 +1,8 @@
 package org.skrei.workflow.internal.evaluate;
 
+import java.util.Objects;
+import java.nio.file.Path;
+import org.skrei.workflow.internal.assess.Assessor;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -102,6 +105,14 @@ public final class ClosedLoopSettings {
                     IGNORE_CANNIBALISM));
 
     private ClosedLoopSettings() {}
+
+    /** A step that assesses its own input takes the state-space method if that is to be in the loop. */
+    public static Settings withImpliedMethod(Settings given) {
+        Setting<?> method = Objects.requireNonNull(SettingGroup.byKey(Assessor.groups()).get("method"));
+        return given.get(ASSESSMENT) == Manager.STATE_SPACE && given.has(Assessor.INPUT) && !given.has(method)
+                ? given.read(method, Manager.STATE_SPACE, Path::of)
+                : given;
+    }
 
     /** All but the discount and the market. */
     public static EvaluationSettings read(Settings given, ForecastSetup setup, Session session) {

@@ -59,7 +59,7 @@ public final class EvaluateStep implements Step {
                         .map(Chain.Prices::discount)
                         .filter(Double::isFinite))
                 .orElse(EvaluationSettings.defaults().discount());
-        ForecastSetup setup = new ForecastSetup(given, session);
+        ForecastSetup setup = new ForecastSetup(ClosedLoopSettings.withImpliedMethod(given), session);
         EvaluationSettings settings =
                 ClosedLoopSettings.read(given, setup, session).withDiscount(session.settle(DISCOUNT, rate));
         List<HarvestRule> rules = setup.rules();
