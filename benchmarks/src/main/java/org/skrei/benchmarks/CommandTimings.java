@@ -19,6 +19,8 @@ public final class CommandTimings {
     private static final String COD_XSA = COD
             + " --plus-group 13 --fbar 5-10 --power-age 5 --plateau-age 10 --shrink-se 1 --shrink-ages 2 --taper-years 20";
     private static final String EVALUATE = "evaluate " + COD_XSA + " --blim 220000 --rules TMP/rule.toml";
+    private static final String STATE_SPACE =
+            "evaluate ../shared/sam/nscod --assessment state-space --horizon 20 --blim 107000 --rules TMP/nscod.toml";
     private static final String REBUILD =
             "rebuild --growth-rate 0.296847 --capacity 5600000 --breakpoint 242000 --slope 1.15 --start 10000"
                     + " --start-year 1994 --limit 1200000 --sigma 0.16 --horizon 100";
@@ -52,6 +54,9 @@ public final class CommandTimings {
         timings.time("evaluate, error model, 10,000 runs", EVALUATE + " --runs 10000");
         timings.time("evaluate, XSA, 100 runs", EVALUATE + " --assessment xsa --runs 100");
         timings.time("evaluate, XSA, 1,000 runs", EVALUATE + " --assessment xsa");
+        timings.time("evaluate, state-space, 100 runs, 1 thread", STATE_SPACE + " --runs 100 --threads 1");
+        timings.time("evaluate, state-space, 100 runs, 2 threads", STATE_SPACE + " --runs 100 --threads 2");
+        timings.time("evaluate, state-space, 1,000 runs", STATE_SPACE + " --threads 2");
         timings.time("papers", "papers");
     }
 
@@ -59,6 +64,8 @@ public final class CommandTimings {
         Files.writeString(
                 scratch.resolve("rule.toml"),
                 "format = 1\n[[rule]]\ntype = 'hockey-stick'\nf = 0.4\ntrigger = 460000\naverage-years = 3\nmax-change = 0.2\n");
+        Files.writeString(
+                scratch.resolve("nscod.toml"), "format = 1\n[[rule]]\ntype = 'ices'\nf = 0.31\ntrigger = 150000\n");
         CodByAge cod = new CodByAge(10);
         StringBuilder stock = new StringBuilder(
                 "year,age,catch_numbers,catch_weight,stock_weight,natural_mortality,maturity,f_spawn,m_spawn\n");

@@ -14,6 +14,7 @@ import org.skrei.internal.AutocorrelatedNoise;
  * 1 January of its own year, and knows the stock and that year's biology.
  */
 final class ClosedLoop {
+    private final EvaluationRuns runs;
     private final Forecast forecast;
     private final EvaluationSettings settings;
     private final OperatingModel truth;
@@ -29,6 +30,7 @@ final class ClosedLoop {
     private final Projector ruled;
 
     ClosedLoop(EvaluationRuns runs, HarvestRule rule, int run, RandomGenerator random) {
+        this.runs = runs;
         this.forecast = runs.forecast;
         this.settings = runs.settings;
         this.truth = settings.operatingModel();
@@ -72,15 +74,15 @@ final class ClosedLoop {
      * whatever F it needs, and the first quota is the forecast's own.
      */
     private double interimYear() {
-        double interimCatch = forecast.interimCatch();
+        double interimCatch = runs.interimCatch;
         stock.fish(truth.isUncertain() ? stock.fleet.levelFor(stock.numbers, interimCatch) : forecast.interimF());
         if (settings.hasExactManager()) {
-            return forecast.lastQuota();
+            return runs.lastQuota;
         }
         Optional<PerceivedStock> seen = perception.perceive(stock);
         return truth.isUncertain()
                 ? forecast.quota(rule).amount()
-                : nextQuota(seen, interim, interimCatch, forecast.lastQuota());
+                : nextQuota(seen, interim, interimCatch, runs.lastQuota);
     }
 
     private void fish(double quota) {

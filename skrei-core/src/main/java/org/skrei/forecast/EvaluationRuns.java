@@ -42,6 +42,11 @@ public final class EvaluationRuns {
     final List<HarvestRule> rules;
     final double blim;
 
+    /** The forecast's, which every run needs. */
+    final double interimCatch;
+
+    final double lastQuota;
+
     private final MonteCarlo monteCarlo;
 
     private EvaluationRuns(
@@ -57,6 +62,8 @@ public final class EvaluationRuns {
         this.settings = settings;
         this.monteCarlo = monteCarlo;
         this.blim = blim;
+        interimCatch = forecast.interimCatch();
+        lastQuota = forecast.lastQuota();
         uncertainty = new StockUncertainty(forecast.model(), settings.operatingModel(), monteCarlo);
     }
 

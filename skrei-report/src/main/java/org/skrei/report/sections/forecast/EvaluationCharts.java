@@ -33,6 +33,7 @@ final class EvaluationCharts {
 
     /** The fans are those of one rule. */
     void addTo(Section.Builder section, Performance shown) {
+        if (results.size() > 1) {
         section.add(tradeOff(
                         "Catch against risk",
                         "Rules left of the line are precautionary.",
@@ -42,8 +43,9 @@ final class EvaluationCharts {
                         "Catch against stability",
                         "The upper left is best for the fleet.",
                         Measure.CATCH_CHANGE,
-                        "Mean change in catch from year to year"))
-                .add(fan(
+                        "Mean change in catch from year to year"));
+        }
+        section.add(fan(
                         "Spawning stock",
                         shown,
                         Performance.Year::ssb,
