@@ -3,6 +3,7 @@ package org.skrei.formats.cec;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.skrei.Range;
@@ -74,20 +75,19 @@ final class SimulatedCannibal {
                                         truth.predationMortality().get(y, q, a)))
                         .substring(2)
                         .replace(' ', ','));
+        files.put("survey.dat", LABEL + surveys(truth, text, () -> 1));
+        Random random = new Random(5);
         files.put(
-                "survey.dat",
-                LABEL + "\n102\n"
-                        + survey(
-                                "Winter",
-                                "0 0",
-                                text,
-                                (year, age) -> truth.numbers().get(year, 1, age))
-                        + survey(
-                                "Summer",
-                                "0.5 0.75",
-                                text,
-                                (year, age) -> truth.meanNumbers().get(year, 3, age)));
+                "survey-noisy.dat",
+                "SIMULATED: the surveys of survey.dat, with 20 % noise. Not a real stock."
+                        + surveys(truth, new CecText(truth.data(), 4), () -> Math.exp(0.2 * random.nextGaussian())));
         return files;
+    }
+
+    private static String surveys(SimulatedStock truth, CecText text, DoubleSupplier error) {
+        return "\n102\n"
+                + survey("Winter", "0 0", text, (y, age) -> truth.numbers().get(y, 1, age) * error.getAsDouble())
+                + survey("Summer", "0.5 0.75", text, (y, age) -> truth.meanNumbers().get(y, 3, age) * error.getAsDouble());
     }
 
     private static String survey(String name, String timing, CecText text, AgeTable.Yearly numbers) {

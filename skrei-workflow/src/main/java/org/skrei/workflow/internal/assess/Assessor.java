@@ -63,6 +63,13 @@ public final class Assessor {
         return fit;
     }
 
+    /** These settings, with the state-space method for the step's {@link #INPUT} unless they name a method. */
+    public static Settings preferringStateSpace(Settings settings) {
+        return settings.has(INPUT) && !settings.has(AssessSettings.METHOD)
+                ? settings.with(AssessSettings.METHOD, Method.STATE_SPACE)
+                : settings;
+    }
+
     /** Without an input, the data are those in memory, or else those of the {@code cec} step. */
     static AssessmentMethod.Outcome assess(Optional<Path> input, Settings settings, Session session) {
         boolean stomachs = input.map(CecOptions::recognises)
