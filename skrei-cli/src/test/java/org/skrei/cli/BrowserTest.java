@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.skrei.testing.CsvRow;
@@ -36,7 +37,7 @@ class BrowserTest {
               return [
                 shapes.some(shape => shape.getBoundingRect().width + shape.getBoundingRect().height > 0) || 'shows no data',
                 !/NaN|undefined/.test(svg.innerHTML) || 'has a value that is no number',
-                [specs[i].x.label, specs[i].y.label].every(label => svg.textContent.includes(label)) || 'lacks the label of an axis',
+                element.matches('.small') || [specs[i].x.label, specs[i].y.label].every(label => svg.textContent.includes(label)) || 'lacks the label of an axis',
               ].filter(check => check !== true).map(fault => specs[i].title + ' ' + fault);
             });
             """;
@@ -65,7 +66,7 @@ class BrowserTest {
         assertThat(browser.driver.executeScript(FAULTS)).isEqualTo(List.of());
         assertThat(browser.console()).isEmpty();
         assertThat(browser.requests()).singleElement().asString().endsWith("/report.html");
-        return browser.driver.findElements(By.tagName("figure"));
+        return browser.driver.findElements(By.cssSelector(".blocks figure"));
     }
 
     @ParameterizedTest
@@ -112,7 +113,10 @@ class BrowserTest {
         Path surveys = Files.writeString(
                 data.resolve("surveys.dat"),
                 Files.readString(Cli.example("simulated-cod/survey.dat")).replace("Spring survey", name));
-        WebElement figure = open("assess", Cli.example("simulated-cod"), "--surveys", surveys, "--title", name).stream()
+        List<WebElement> figures = open("assess", Cli.example("simulated-cod"), "--surveys", surveys, "--title", name);
+        assertThat(figures).noneMatch(each -> each.getText().startsWith("Cohort consistency"));
+        browser.driver.findElement(By.xpath("//summary[h3='Fit to the surveys']")).sendKeys(Keys.ENTER);
+        WebElement figure = figures.stream()
                 .filter(each -> each.getText().startsWith("Cohort consistency"))
                 .findFirst()
                 .orElseThrow();
