@@ -1,5 +1,7 @@
 package org.skrei.forecast;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -80,119 +82,142 @@ final class LongTermSimulation {
                         run -> Optional.of(new Replicate(bootstrap.replicate(run), settings, monteCarlo.stream(run))));
     }
 
-    LongTermYield at(double target, Management management) {
-        int count = replicates.size() * KEPT_YEARS;
-        double[] landings = new double[count];
-        double[] catches = new double[count];
-        double[] ssb = simulate(target, management, landings, catches);
-        return new LongTermYield(
-                target, percentiles(landings), mean(landings), mean(catches), percentiles(ssb), risk(ssb));
+    int runs() {
+        return replicates.size();
     }
 
-    /** The share of the kept years with SSB at or below Blim. */
-    double risk(double target, Management management) {
-        return risk(simulate(target, management, new double[0], new double[0]));
+    /** At evenly spaced targets, with no rule. */
+    List<LongTermYield> yields(double[] targets, boolean adviceError) {
+        Pool pool = new Pool(targets, new Management(0, adviceError), runs(), true);
+        return IntStream.range(0, targets.length)
+                .mapToObj(i -> new LongTermYield(
+                        targets[i],
+                        percentiles(pool.landings[i]),
+                        pool.totalLandings[i] / pool.count,
+                        pool.totalCatch[i] / pool.count,
+                        percentiles(pool.ssb[i]),
+                        pool.risk(i)))
+                .toList();
     }
 
-    /** Returns the kept SSBs, and fills in the landings and catches unless those arrays are empty. */
-    private double[] simulate(double target, Management management, double[] landings, double[] catches) {
-        PopulationStep step = new PopulationStep(model, years);
-        double[] kept = new double[replicates.size() * KEPT_YEARS];
-        double[] numbers = new double[model.ages().size()];
-        double[] ssb = new double[YEARS];
-        for (int run = 0; run < replicates.size(); run++) {
-            Replicate replicate = replicates.get(run);
-            start(numbers, target, replicate);
-            for (int t = 0; t < YEARS; t++) {
-                int place = run * KEPT_YEARS + t - (YEARS - KEPT_YEARS);
-                boolean withCatch = t >= YEARS - KEPT_YEARS && landings.length > 0;
-                year(t, numbers, ssb, target, management, replicate, step, withCatch);
-                if (withCatch) {
-                    landings[place] = step.landings;
-                    catches[place] = step.catches;
+    /** The share of the kept years with SSB at or below Blim, in so many of the first runs. */
+    double risk(double target, Management management, int runs) {
+        return new Pool(new double[] {target}, management, runs, false).risk(0);
+    }
+
+    /** The kept years of some runs, by target. */
+    private final class Pool {
+        final float[][] ssb;
+        final float[][] landings;
+        final double[] totalLandings;
+        final double[] totalCatch;
+        int count;
+
+        private final int[] belowBlim;
+        private final double[] targets;
+        private final Management management;
+        private final boolean withYield;
+        private final ParallelPopulations stock;
+
+        /** Of the current run, by year and target. */
+        private final double[][] spawners;
+
+        Pool(double[] targets, Management management, int runs, boolean withYield) {
+            this.targets = targets;
+            this.management = management;
+            this.withYield = withYield;
+            ssb = new float[targets.length][withYield ? runs * KEPT_YEARS : 0];
+            landings = new float[targets.length][withYield ? runs * KEPT_YEARS : 0];
+            totalLandings = new double[targets.length];
+            totalCatch = new double[targets.length];
+            belowBlim = new int[targets.length];
+            spawners = new double[YEARS][targets.length];
+            stock = new ParallelPopulations(model, years, targets.length, management.trigger() == 0);
+            for (Replicate replicate : replicates.subList(0, runs)) {
+                System.arraycopy(targets, 0, stock.f, 0, targets.length);
+                stock.start(meanRecruits, replicate.biology[0], replicate.selection[0]);
+                for (int t = 0; t < YEARS; t++) {
+                    year(t, replicate);
                 }
             }
-            System.arraycopy(ssb, YEARS - KEPT_YEARS, kept, run * KEPT_YEARS, KEPT_YEARS);
         }
-        return kept;
-    }
 
-    private void year(
-            int t,
-            double[] numbers,
-            double[] ssb,
-            double target,
-            Management management,
-            Replicate replicate,
-            PopulationStep step,
-            boolean withCatch) {
-        BiologyYear biology = replicate.biology[t];
-        SelectionYear selection = replicate.selection[t];
-        int lag = model.ages().first();
-        if (lag > 0) {
-            numbers[0] = t < lag ? meanRecruits : replicate.curve.at(ssb[t - lag]) * replicate.recruitment[t];
+        double risk(int target) {
+            return belowBlim[target] / (double) count;
         }
-        double f = management.trigger() > 0
-                ? underRule(target, management.trigger(), numbers, step, biology, selection)
-                : target;
-        f *= management.adviceError() ? replicate.advice[t] : 1;
-        if (lag == 0) {
-            numbers[0] = 0;
-            numbers[0] = replicate.curve.at(step.ssb(numbers, f, biology, selection)) * replicate.recruitment[t];
-        }
-        ssb[t] = step.ssb(numbers, f, biology, selection);
-        step.advance(numbers, f, biology, selection, withCatch);
-    }
 
-    /** Where some fishing comes before spawning, the rule's F and the SSB that sets it are a fixed point. */
-    private double underRule(
-            double target,
-            double trigger,
-            double[] numbers,
-            PopulationStep step,
-            BiologyYear biology,
-            SelectionYear selection) {
-        double f = target;
-        for (int i = 0; i < 50; i++) {
-            double advised = target * Math.min(1, step.ssb(numbers, f, biology, selection) / trigger);
-            if (years.mostFBeforeSpawning == 0 || Math.abs(advised - f) < 1e-4) {
-                return advised;
+        private void year(int t, Replicate replicate) {
+            BiologyYear biology = replicate.biology[t];
+            SelectionYear selection = replicate.selection[t];
+            int lag = model.ages().first();
+            if (t < lag) {
+                Arrays.fill(stock.recruits(), meanRecruits);
+            } else if (lag > 0) {
+                recruit(spawners[t - lag], replicate.curve, replicate.recruitment[t]);
+            } else {
+                Arrays.fill(stock.recruits(), 0);
             }
-            // Newton's step, with d ln SSB / dF taken as minus the share of F before spawning.
-            f += (advised - f) / (1 + years.mostFBeforeSpawning * advised);
+            System.arraycopy(targets, 0, stock.f, 0, targets.length);
+            if (management.trigger() > 0) {
+                applyRule(biology, selection, spawners[t]);
+            }
+            for (int i = 0; i < targets.length && management.adviceError(); i++) {
+                stock.f[i] *= replicate.advice[t];
+            }
+            if (lag == 0) {
+                stock.ssb(biology, selection, spawners[t]);
+                recruit(spawners[t], replicate.curve, replicate.recruitment[t]);
+            }
+            stock.ssb(biology, selection, spawners[t]);
+            boolean kept = t >= YEARS - KEPT_YEARS;
+            stock.advance(biology, selection, kept && withYield);
+            if (kept) {
+                keep(spawners[t]);
+            }
         }
-        return f;
+
+        private void recruit(double[] parents, Recruitment curve, double factor) {
+            double[] recruits = stock.recruits();
+            for (int i = 0; i < recruits.length; i++) {
+                recruits[i] = curve.at(parents[i]) * factor;
+            }
+        }
+
+        /** Where some fishing comes before spawning, the rule's F and the SSB that sets it are a fixed point. */
+        private void applyRule(BiologyYear biology, SelectionYear selection, double[] seen) {
+            double moved = 1;
+            for (int pass = 0; pass < 50 && moved > 1e-4; pass++) {
+                stock.ssb(biology, selection, seen);
+                moved = 0;
+                for (int i = 0; i < seen.length; i++) {
+                    double advised = targets[i] * Math.min(1, seen[i] / management.trigger());
+                    // Newton's step, with d ln SSB / dF taken as minus the share of F before spawning.
+                    double change = (advised - stock.f[i]) / (1 + years.mostFBeforeSpawning * advised);
+                    stock.f[i] = Math.max(0, stock.f[i] + change);
+                    moved = Math.max(moved, years.mostFBeforeSpawning * Math.abs(change));
+                }
+            }
+        }
+
+        private void keep(double[] spawning) {
+            for (int i = 0; i < targets.length; i++) {
+                belowBlim[i] += spawning[i] <= blim ? 1 : 0;
+                if (withYield) {
+                    ssb[i][count] = (float) spawning[i];
+                    landings[i][count] = (float) stock.landings[i];
+                    totalLandings[i] += stock.landings[i];
+                    totalCatch[i] += stock.catches[i];
+                }
+            }
+            count++;
+        }
     }
 
-    /** The steady state of the first year at mean recruitment, with the plus group summed over fifty years. */
-    private void start(double[] numbers, double target, Replicate replicate) {
-        double[] m = replicate.biology[0].naturalMortality();
-        double[] pattern = replicate.selection[0].yearly();
-        int plusGroup = numbers.length - 1;
-        numbers[0] = meanRecruits;
-        for (int a = 0; a < plusGroup; a++) {
-            numbers[a + 1] = numbers[a] * PopulationStep.survival(target * pattern[a] + m[a]);
+    private static Percentiles percentiles(float[] kept) {
+        double[] values = new double[kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            values[i] = kept[i];
         }
-        numbers[plusGroup] /= Math.max(0.02, 1 - PopulationStep.survival(target * pattern[plusGroup] + m[plusGroup]));
-    }
-
-    private double risk(double[] ssb) {
-        int below = 0;
-        for (double value : ssb) {
-            below += value <= blim ? 1 : 0;
-        }
-        return below / (double) ssb.length;
-    }
-
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
-    }
-
-    private static Percentiles percentiles(double[] values) {
         double[] found = Quantiles.of(values, 0.05, 0.5, 0.95);
         return new Percentiles(found[0], found[1], found[2]);
     }

@@ -1,5 +1,8 @@
 package org.skrei.forecast;
 
+import java.util.ArrayList;
+import org.skrei.internal.Batches;
+import org.skrei.internal.Spacing;
 import static org.skrei.forecast.IcesPoints.Name.BLIM;
 import static org.skrei.forecast.IcesPoints.Name.BPA;
 import static org.skrei.forecast.IcesPoints.Name.BTRIGGER;
@@ -38,8 +41,8 @@ public final class StochasticReferencePoints {
     /** The highest long-term risk of SSB below Blim that is precautionary. */
     static final double ACCEPTED_RISK = 0.05;
 
-    /** The random numbers of all replicates are held in memory. */
-    private static final int MOST_REPLICATES = 20_000;
+    /** The random numbers and kept years of all runs are held in memory. */
+    private static final int MOST_REPLICATES = 10_000;
 
     private static final int GRID_STEPS = 40;
 
@@ -67,10 +70,7 @@ public final class StochasticReferencePoints {
         curve = yieldCurve(simulation, monteCarlo);
         points = capped(withRiskPoints(biomass, simulation, quiet));
         highestTrigger = isFishedAtFmsy()
-                ? OptionalDouble.of(simulation
-                        .at(points.value(FMSY), Management.EXACT)
-                        .ssb()
-                        .low())
+                ? OptionalDouble.of(simulation.yields(new double[] {points.value(FMSY)}, false).get(0).ssb().low())
                 : OptionalDouble.empty();
     }
 
@@ -88,7 +88,7 @@ public final class StochasticReferencePoints {
 
     /** The number of runs to take by default: fewer with seasons or feeding, which are far slower to simulate. */
     public static int usualRuns(StockModel model) {
-        return PopulationStep.needsForwardModel(model) ? 100 : 1000;
+        return ParallelPopulations.needsForwardModel(model) ? 100 : 1000;
     }
 
     private IcesPoints biomassPoints() {
@@ -99,8 +99,11 @@ public final class StochasticReferencePoints {
         return orFound(known, BTRIGGER, known.value(BPA));
     }
 
-    /** From 0 to 1, as is usual; further if the range of FMSY needs it, and finer if that lies in the first few steps. */
-    private static YieldCurve yieldCurve(LongTermSimulation simulation, MonteCarlo monteCarlo) {
+    /**
+     * From 0 to 1, as is usual; further if the range of FMSY needs it, and finer if that lies in the first few steps. The
+     * smoothing spans a fifth of the grid, so the grid must suit the stock.
+     */
+    private YieldCurve yieldCurve(LongTermSimulation simulation, MonteCarlo monteCarlo) {
         YieldCurve curve = yieldCurve(simulation, 1, monteCarlo);
         if (curve.upper() < 0.2) {
             YieldCurve finer = yieldCurve(simulation, curve.upper() < 0.08 ? 0.2 : 0.5, monteCarlo);
@@ -112,55 +115,44 @@ public final class StochasticReferencePoints {
         return curve;
     }
 
-    private static YieldCurve yieldCurve(LongTermSimulation simulation, double top, MonteCarlo monteCarlo) {
-        return new YieldCurve(
-                monteCarlo.map(GRID_STEPS + 1, i -> simulation.at(top * i / GRID_STEPS, Management.WITH_ERROR)));
+    private YieldCurve yieldCurve(LongTermSimulation simulation, double top, MonteCarlo monteCarlo) {
+        double[] levels = Spacing.even(0, top, GRID_STEPS + 1);
+        List<LongTermYield> grid = new ArrayList<>();
+        // Many Fs at once are far quicker than each alone, except in the forward model.
+        new Batches(monteCarlo, ParallelPopulations.needsForwardModel(model) ? 1 : GRID_STEPS / 2 + 1)
+                .forEach(levels.length, steps -> simulation.yields(steps.map(i -> levels[i]), true), grid::addAll);
+        return new YieldCurve(grid);
     }
 
     private IcesPoints withRiskPoints(IcesPoints known, LongTermSimulation simulation, MonteCarlo monteCarlo) {
-        double step = Math.min(curve.step(), 1.0 / GRID_STEPS);
-        Management rule = new Management(known.value(BTRIGGER), true);
         List<DoubleSupplier> searches = List.of(
-                () -> levelOfRisk(ACCEPTED_RISK, step, i -> simulation.risk(i * step, rule)),
-                () -> known.has(FLIM)
-                        ? Double.NaN
-                        : levelOfRisk(0.5, step, i -> simulation.risk(i * step, Management.EXACT)),
-                () -> levelOfRisk(
-                        ACCEPTED_RISK,
-                        curve.step(),
-                        i -> i <= GRID_STEPS
-                                ? curve.grid.get(i).risk()
-                                : simulation.risk(i * curve.step(), Management.WITH_ERROR)));
-        List<Double> found =
-                monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
+                () -> levelOfRisk(ACCEPTED_RISK, simulation, new Management(known.value(BTRIGGER), true)),
+                () -> known.has(FLIM) ? Double.NaN : levelOfRisk(0.5, simulation, Management.EXACT),
+                () -> levelOfRisk(ACCEPTED_RISK, simulation, Management.WITH_ERROR));
+        List<Double> found = monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
         return orFound(orFound(known, FLIM, found.get(1)), FPA, found.get(0))
                 .withFound(FP05, found.get(0))
                 .withFound(FP05_NO_RULE, found.get(2));
     }
 
-    /**
-     * The F at which the risk passes a level, on the straight line between the two steps of F that bracket it. NaN if the
-     * risk is above it without fishing, or below it at the highest F.
-     */
-    private double levelOfRisk(double level, double step, IntToDoubleFunction riskAtStep) {
-        int end = (int) Math.round(Forecast.MAX_F / step) + 1;
-        int low = 0;
-        int high = end;
-        double lowRisk = unfishedRisk();
-        double highRisk = Double.NaN;
-        while (lowRisk < level && high - low > 1) {
-            // Most stocks pass the level well below the highest F, so the first probes stay low.
-            int probe = high == end ? Math.min(end - 1, Math.max(GRID_STEPS / 2, 2 * low)) : (low + high) / 2;
-            double risk = riskAtStep.applyAsDouble(probe);
-            if (risk < level) {
-                low = probe;
-                lowRisk = risk;
-            } else {
-                high = probe;
-                highRisk = risk;
-            }
+    /** The F at which the risk passes a level; NaN if it is above it without fishing, or below it at the highest F. */
+    private double levelOfRisk(double level, LongTermSimulation simulation, Management management) {
+        if (unfishedRisk() >= level) {
+            return Double.NaN;
         }
-        return step * (low + (level - lowRisk) / (highRisk - lowRisk));
+        double step = Math.min(curve.step(), 1.0 / GRID_STEPS);
+        int guess = (int) (curve.grid.stream().takeWhile(at -> at.risk() < level).count() * curve.step() / step) - 1;
+        boolean onGrid = management.equals(Management.WITH_ERROR) && step == curve.step();
+        if (!onGrid || guess == GRID_STEPS) {
+            // A search with a twentieth of the runs brings the guess close.
+            int few = Math.max(5, simulation.runs() / 20);
+            guess = new RiskSearch(level, step, unfishedRisk(), guess, i -> simulation.risk(i * step, management, few))
+                    .lastStepBelow();
+        }
+        IntToDoubleFunction risk = i -> onGrid && i <= GRID_STEPS
+                ? curve.grid.get(i).risk()
+                : simulation.risk(i * step, management, simulation.runs());
+        return new RiskSearch(level, step, unfishedRisk(), guess, risk).f();
     }
 
     /** FMSY and the upper end of its range are at most Fpa. A capped FMSY gets a lower end of its own. */
