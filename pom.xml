@@ -5,7 +5,7 @@
 
   <groupId>org.skrei</groupId>
   <artifactId>skrei</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Skrei</name>
   <description>From catch data to harvest advice, for fish that eat their own young.</description>

@@ -36,8 +36,8 @@ public class OptimisationBenchmark {
     @Setup
     public void assess() {
         CodByAge cod = new CodByAge(1);
-        StockModel model = StockModel.of(
-                Xsa.assess(cod.stock, cod.surveys, CodByAge.FBAR, CodByAge.SETTINGS).stock());
+        StockModel model = StockModel.of(Xsa.assess(cod.stock, cod.surveys, CodByAge.FBAR, CodByAge.SETTINGS)
+                .stock());
         forecast = Forecast.of(model);
         recruitment = Recruitment.fit(Recruitment.Curve.SEGMENTED, model);
         market = Market.of(model.ages(), new double[] {12}, 1e7);
@@ -71,6 +71,7 @@ public class OptimisationBenchmark {
     }
 
     private Optimisation optimise(PathLimits limits) {
-        return Optimisation.of(forecast, recruitment, market, OptimisationSettings.defaults().withLimits(limits));
+        return Optimisation.of(
+                forecast, recruitment, market, OptimisationSettings.defaults().withLimits(limits));
     }
 }

@@ -115,7 +115,9 @@ class BrowserTest {
                 Files.readString(Cli.example("simulated-cod/survey.dat")).replace("Spring survey", name));
         List<WebElement> figures = open("assess", Cli.example("simulated-cod"), "--surveys", surveys, "--title", name);
         assertThat(figures).noneMatch(each -> each.getText().startsWith("Cohort consistency"));
-        browser.driver.findElement(By.xpath("//summary[h3='Fit to the surveys']")).sendKeys(Keys.ENTER);
+        browser.driver
+                .findElement(By.xpath("//summary[h3='Fit to the surveys']"))
+                .sendKeys(Keys.ENTER);
         WebElement figure = figures.stream()
                 .filter(each -> each.getText().startsWith("Cohort consistency"))
                 .findFirst()

@@ -24,12 +24,14 @@ class ClosedLoopCommandTest {
     Path out;
 
     private Cli run(String command, Path input, String options) {
-        return Cli.run(Stream.concat(Stream.of(command, input, "--out", out.resolve(command)), Stream.of(options.split(" ")))
-                .toArray());
+        return Cli.run(
+                Stream.concat(Stream.of(command, input, "--out", out.resolve(command)), Stream.of(options.split(" ")))
+                        .toArray());
     }
 
     private Cli evaluate(Path input, double f, String options) throws IOException {
-        Path rules = Files.writeString(out.resolve("rules.toml"), "format = 1\n[[rule]]\ntype = 'constant-f'\nf = " + f);
+        Path rules =
+                Files.writeString(out.resolve("rules.toml"), "format = 1\n[[rule]]\ntype = 'constant-f'\nf = " + f);
         return Cli.run(Stream.concat(
                         Stream.of("evaluate", input, "--rules", rules, "--out", out.resolve("evaluate")),
                         Stream.of(options.split(" ")))
@@ -48,8 +50,10 @@ class ClosedLoopCommandTest {
             throws IOException {
         Path input = Shared.path("eqsim/" + stock + "/stock.csv");
         String both = "--method given --runs 300 --blim " + blim;
-        run("reference-points", input, both + " --f-cv 0 --selection-years " + last).succeeds();
-        evaluate(input, f, both + " --assessment exact --implementation-se 0 --mean-years 1 --horizon 200").succeeds();
+        run("reference-points", input, both + " --f-cv 0 --selection-years " + last)
+                .succeeds();
+        evaluate(input, f, both + " --assessment exact --implementation-se 0 --mean-years 1 --horizon 200")
+                .succeeds();
         CsvRow expected = table("reference-points/yield").stream()
                 .filter(row -> Math.abs(row.number("fbar") - f) < 1e-9)
                 .findFirst()
@@ -60,8 +64,10 @@ class ClosedLoopCommandTest {
                 .mapToDouble(row -> row.number("risk"))
                 .average()
                 .orElseThrow();
-        System.out.println("AGREE " + stock + " " + expected.number("mean_catch") + " " + longTerm.number("catch") + " se " + longTerm.number("catch_se") + " risk " + expected.number("p_below_blim") + " " + risk);
-        assertThat(longTerm.number("catch")).isCloseTo(expected.number("mean_catch"), within(2 * longTerm.number("catch_se")));
+        System.out.println("AGREE " + stock + " " + expected.number("mean_catch") + " " + longTerm.number("catch")
+                + " se " + longTerm.number("catch_se") + " risk " + expected.number("p_below_blim") + " " + risk);
+        assertThat(longTerm.number("catch"))
+                .isCloseTo(expected.number("mean_catch"), within(2 * longTerm.number("catch_se")));
         assertThat(expected.number("p_below_blim")).isBetween(0.05, 0.95);
         assertThat(risk).isCloseTo(expected.number("p_below_blim"), within(0.025));
     }
@@ -69,7 +75,8 @@ class ClosedLoopCommandTest {
     @Tag("slow")
     @Test
     void theErrorsOfTheStateSpaceModelHaveAboutTheSpreadThatItClaims() throws IOException {
-        evaluate(Shared.path("sam/nscod"), 0.4, "--assessment state-space --runs 40 --horizon 12").succeeds();
+        evaluate(Shared.path("sam/nscod"), 0.4, "--assessment state-space --runs 40 --horizon 12")
+                .succeeds();
         CsvRow errors = table("evaluate/assessments").get(0);
         System.out.println("SPREAD " + errors);
         assertThat(errors.number("sd") / errors.number("claimed_sd")).isBetween(0.75, 1.25);
@@ -79,7 +86,9 @@ class ClosedLoopCommandTest {
 
     @Test
     void aStateSpaceStockIsUncertainByDefaultAndRefittedEveryYear() throws IOException {
-        assertThat(evaluate(COD, 0.3, "--assessment state-space --years 2005-2024 --runs 2 --horizon 3").succeeds().summary())
+        assertThat(evaluate(COD, 0.3, "--assessment state-space --years 2005-2024 --runs 2 --horizon 3")
+                        .succeeds()
+                        .summary())
                 .contains("repeats the state-space model every year", "its own starting stock", "No fit failed");
         assertThat(table("evaluate/assessments").get(0).number("sd")).isBetween(1e-3, 0.5);
         evaluate(COD, 0.3, "--assessment state-space --method xsa").isRefused("not by the XSA");
@@ -89,7 +98,8 @@ class ClosedLoopCommandTest {
     void anXsaIsFixedByDefaultAndItsUncertaintyWidensTheFirstYear() throws IOException {
         double[] widths = new double[2];
         for (int i = 0; i < 2; i++) {
-            evaluate(COD, 0.3, "--runs 100 --horizon 2" + (i == 0 ? "" : " --operating-model uncertain")).succeeds();
+            evaluate(COD, 0.3, "--runs 100 --horizon 2" + (i == 0 ? "" : " --operating-model uncertain"))
+                    .succeeds();
             CsvRow first = table("evaluate/trajectories").get(0);
             widths[i] = Math.log(first.number("ssb_high") / first.number("ssb_low"));
         }
@@ -100,17 +110,30 @@ class ClosedLoopCommandTest {
     void aManagerWhoIgnoresCannibalismMissesTheTargetF() throws IOException {
         Path folder = Cli.example("simulated-cannibal");
         Path maturity = folder.resolve("maturity.csv");
-        Path rules = Files.writeString(out.resolve("rules.toml"), "format = 1\n[[rule]]\ntype = 'constant-f'\nf = 0.05");
+        Path rules =
+                Files.writeString(out.resolve("rules.toml"), "format = 1\n[[rule]]\ntype = 'constant-f'\nf = 0.05");
         double[] fbar = new double[2];
         for (int i = 0; i < 2; i++) {
             String options = "--runs 2 --horizon 20 --recruitment-se 0 --assessment-se 0 --implementation-se 0"
                     + (i == 0 ? "" : " --ignore-cannibalism");
             Cli.run(Stream.concat(
-                                    Stream.of("evaluate", folder.resolve("options.txt"), "--maturity", maturity, "--rules", rules, "--out", out),
+                                    Stream.of(
+                                            "evaluate",
+                                            folder.resolve("options.txt"),
+                                            "--maturity",
+                                            maturity,
+                                            "--rules",
+                                            rules,
+                                            "--out",
+                                            out),
                                     Stream.of(options.split(" ")))
                             .toArray())
                     .succeeds();
-            fbar[i] = table("performance").stream().filter(row -> row.text("measure").equals("fbar")).findFirst().orElseThrow().number("value");
+            fbar[i] = table("performance").stream()
+                    .filter(row -> row.text("measure").equals("fbar"))
+                    .findFirst()
+                    .orElseThrow()
+                    .number("value");
         }
         System.out.println("CANN " + fbar[0] + " " + fbar[1]);
         assertThat(Math.abs(fbar[1] - 0.05)).isGreaterThan(Math.abs(fbar[0] - 0.05));
@@ -118,7 +141,9 @@ class ClosedLoopCommandTest {
 
     @Test
     void aCollapsedStockIsAResult() throws IOException {
-        assertThat(evaluate(COD, 0.8, "--runs 5 --depensation-below 400000 --horizon 400").succeeds().err())
+        assertThat(evaluate(COD, 0.8, "--runs 5 --depensation-below 400000 --horizon 400")
+                        .succeeds()
+                        .err())
                 .contains("the stock collapses");
     }
 }

@@ -1,33 +1,34 @@
 package org.skrei.cli;
 
-import org.openqa.selenium.interactions.Actions;
-import org.junit.jupiter.api.AfterAll;
-import org.openqa.selenium.By;
-import org.skrei.testing.CsvRow;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleFunction;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.WebElement;
-import org.skrei.internal.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.print.PageSize;
-import org.openqa.selenium.print.PrintOptions;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.print.PageSize;
+import org.openqa.selenium.print.PrintOptions;
+import org.skrei.internal.Words;
+import org.skrei.testing.CsvRow;
 
 /** The first page and its sliders in real Chromium. */
 @Tag("slow")
@@ -61,7 +62,8 @@ class FirstPageBrowserTest {
         Path project = Files.writeString(folder.resolve("skrei.toml"), BY_AGE.formatted(Cli.example("simulated-cod")));
         Cli.run("run", project, "--out", folder.resolve("by-age")).succeeds();
         for (String example : List.of("barents-cod", "northern-cod")) {
-            Cli.run("run", Cli.example(example), "--out", folder.resolve(example)).succeeds();
+            Cli.run("run", Cli.example(example), "--out", folder.resolve(example))
+                    .succeeds();
         }
     }
 
@@ -101,7 +103,9 @@ class FirstPageBrowserTest {
     }
 
     private static String drawing(WebElement panel) {
-        return panel.findElement(By.className("chart")).getDomProperty("innerHTML").replaceAll("zr\\d+-\\w+", "");
+        return panel.findElement(By.className("chart"))
+                .getDomProperty("innerHTML")
+                .replaceAll("zr\\d+-\\w+", "");
     }
 
     /** Presses the mouse on the middle of a slider, and drags it to one end. */
@@ -124,7 +128,8 @@ class FirstPageBrowserTest {
             open(name, width, 700);
             assertThat(script("document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
             browser.driver.executeScript("scrollTo(0, 2000)");
-            assertThat(script("document.querySelector('nav').getBoundingClientRect().top")).isZero();
+            assertThat(script("document.querySelector('nav').getBoundingClientRect().top"))
+                    .isZero();
         }
         browser.driver.executeScript(
                 "document.querySelectorAll('main > :not(#findings)').forEach(part => part.style.display = 'none')");
@@ -153,7 +158,10 @@ class FirstPageBrowserTest {
         assertThat(drawing(panel)).isNotEqualTo(drawn);
 
         slider.sendKeys(Keys.HOME);
-        CsvRow closed = options.stream().filter(row -> row.number("catch") == 0).findFirst().orElseThrow();
+        CsvRow closed = options.stream()
+                .filter(row -> row.number("catch") == 0)
+                .findFirst()
+                .orElseThrow();
         assertThat(panel.findElement(By.tagName("output")).getText()).isEqualTo("0 t");
         assertThat(number(panel, 0)).isCloseTo(closed.number("next_ssb"), withinPercentage(1));
         assertThat(figure(panel, 2)).isEqualTo("under 1 %");
@@ -167,11 +175,12 @@ class FirstPageBrowserTest {
         open(name, 1366, 768);
         WebElement panel = panel(index);
         List<WebElement> sliders = panel.findElements(By.tagName("input"));
-        DoubleFunction<String> optimum = rate -> Words.rate(CsvRow.read(folder.resolve(name).resolve(table)).stream()
-                .filter(row -> row.text("discount").equals(Words.exact(rate)))
-                .findFirst()
-                .orElseThrow()
-                .number(column));
+        DoubleFunction<String> optimum =
+                rate -> Words.rate(CsvRow.read(folder.resolve(name).resolve(table)).stream()
+                        .filter(row -> row.text("discount").equals(Words.exact(rate)))
+                        .findFirst()
+                        .orElseThrow()
+                        .number(column));
         assertThat(figure(panel, 0)).isEqualTo(optimum.apply(0.05));
         sliders.get(0).sendKeys(Keys.HOME);
         assertThat(figure(panel, 0)).isEqualTo(optimum.apply(0));

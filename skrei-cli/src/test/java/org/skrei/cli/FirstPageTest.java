@@ -1,22 +1,26 @@
 package org.skrei.cli;
 
-import org.skrei.report.Chart;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.skrei.report.Layer;
-import java.util.List;
-import org.skrei.economics.MsyCrossCheck;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.skrei.economics.MsyCrossCheck;
+import org.skrei.internal.Words;
+import org.skrei.report.Chart;
+import org.skrei.report.Layer;
 import org.skrei.report.Report;
-import org.skrei.report.writers.ResultFolder;
 import org.skrei.report.Section;
+import org.skrei.report.writers.ResultFolder;
+import org.skrei.testing.CsvRow;
 import org.skrei.testing.Shared;
 import org.skrei.workflow.Skrei;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.skrei.internal.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What the first page says, in the files and in the terminal. */
 class FirstPageTest {
     @TempDir
@@ -31,7 +35,10 @@ class FirstPageTest {
     }
 
     private static Section section(Report report, String id) {
-        return report.sections().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+        return report.sections().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -41,9 +48,11 @@ class FirstPageTest {
                 + "[[rule]]\nname = 'Plan'\ntype = 'constant-f'\nf = 0.3\n"));
         Section page = report.firstPage().orElseThrow();
         ResultFolder.writeBySection(report, folder.resolve("out"));
- double quota = CsvRow.read(folder.resolve("out/forecast/options.csv")).get(0).number("catch");
+        double quota =
+                CsvRow.read(folder.resolve("out/forecast/options.csv")).get(0).number("catch");
         assertThat(sentences(page).get(0))
-                .isEqualTo("Under the rule 'Plan', the catch in 2026 should be no more than " + Words.number(quota) + " t.");
+                .isEqualTo("Under the rule 'Plan', the catch in 2026 should be no more than " + Words.number(quota)
+                        + " t.");
         assertThat(sentences(page).get(1)).containsPattern("spawning stock in 2025 is \\d{3},000 t, below Blim\\.$");
         assertThat(page.blocks())
                 .map(block -> ((Chart) block).title())
@@ -74,15 +83,16 @@ class FirstPageTest {
     }
 
     @Test
- @Tag("slow")
- void twoMsysThatDifferByMoreThanHalfAreBothGiven() throws IOException {
+    @Tag("slow")
+    void twoMsysThatDifferByMoreThanHalfAreBothGiven() throws IOException {
         assertThat(new MsyCrossCheck(100, 150).warning("t")).isEmpty();
         assertThat(new MsyCrossCheck(151, 100).warning("t")).isPresent();
         Report report = Skrei.run(project("[assess]\nretro = 0\ninput = '" + Shared.path("stocks/had-nea")
                 + "'\n[fit]\nbootstrap = 0\n[harvest]\n[forecast]\n"));
         assertThat(section(report, "harvest").warnings())
                 .anyMatch(text -> text.contains("186,000 t by age, and 631,000 t by the two-stage model"));
-        assertThat(section(report, "assess").warnings()).anyMatch(text -> text.contains("45 % lower at its peak in 2013"));
+        assertThat(section(report, "assess").warnings())
+                .anyMatch(text -> text.contains("45 % lower at its peak in 2013"));
     }
 
     @Test
@@ -90,16 +100,22 @@ class FirstPageTest {
         Path series = Cli.example("barents-cod/series.csv");
         Cli brief = Cli.run("run", series, "--out", folder.resolve("cli")).succeeds();
         assertThat(brief.out().lines()).hasSizeLessThan(22);
-        assertThat(brief.summary()).contains("In 2000 the stock was", "--detail").doesNotContain("Durbin");
+        assertThat(brief.summary())
+                .contains("In 2000 the stock was", "--detail")
+                .doesNotContain("Durbin");
         Report report = Skrei.run(series);
         ResultFolder.writeBySection(report, folder.resolve("java"));
         for (String file : List.of("report.html", "results.json")) {
-            assertThat(Files.mismatch(folder.resolve("cli").resolve(file), folder.resolve("java").resolve(file)))
+            assertThat(Files.mismatch(
+                            folder.resolve("cli").resolve(file),
+                            folder.resolve("java").resolve(file)))
                     .as(file)
                     .isEqualTo(-1);
         }
         assertThat(folder.resolve("cli/results.json"))
                 .content()
-                .contains("\"first_page\"", sentences(report.firstPage().orElseThrow()).get(0));
+                .contains(
+                        "\"first_page\"",
+                        sentences(report.firstPage().orElseThrow()).get(0));
     }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +42,15 @@ class StateSpaceCommandTest {
                 .hasSize(2);
 
         Path second = folder.resolve("second");
-        small(COD, "--config", first.resolve("model.cfg"), "--parameters", first.resolve("parameters.csv"), "--no-diagnostics", "--out", second)
+        small(
+                        COD,
+                        "--config",
+                        first.resolve("model.cfg"),
+                        "--parameters",
+                        first.resolve("parameters.csv"),
+                        "--no-diagnostics",
+                        "--out",
+                        second)
                 .succeeds();
         assertThat(second.toFile().list()).doesNotContain("rho.csv", "residuals.csv", "leave_one_out.csv", "model.cfg");
         assertThat(nll(second)).isCloseTo(nll(first), within(1e-4));
@@ -102,7 +109,8 @@ class StateSpaceCommandTest {
     @Tag("slow")
     void theTablesOfNorthSeaCodAreSams() {
         Path cod = Shared.path("sam/nscod");
-        Cli.run("assess", cod, "--method", "state-space", "--no-diagnostics", "--retro", 5, "--out", folder).succeeds();
+        Cli.run("assess", cod, "--method", "state-space", "--no-diagnostics", "--retro", 5, "--out", folder)
+                .succeeds();
         assertThat(nll(folder)).isCloseTo(145.516678, within(1e-4));
         Map<String, CsvRow> intervals = CsvRow.read(folder.resolve("intervals.csv")).stream()
                 .collect(Collectors.toMap(row -> row.text("quantity") + row.text("year"), row -> row));
@@ -130,7 +138,14 @@ class StateSpaceCommandTest {
     @Tag("slow")
     void theNumbersEatenBringTheRecruitsNearTheOfficialOnes() {
         Path official = Shared.path("sam/neacod-2020");
-        Cli.run("assess", Shared.path("sam/neacod-2020-m02"), "--eaten", official.resolve("cannibalism-per-cod.csv"), "--no-diagnostics", "--out", folder)
+        Cli.run(
+                        "assess",
+                        Shared.path("sam/neacod-2020-m02"),
+                        "--eaten",
+                        official.resolve("cannibalism-per-cod.csv"),
+                        "--no-diagnostics",
+                        "--out",
+                        folder)
                 .succeeds();
         Map<String, Double> ours = column(folder.resolve("summary.csv"), "year", "recruits");
         Map<String, Double> theirs = column(official.resolve("reference/summary.csv"), "year", "recruits");
@@ -147,16 +162,29 @@ class StateSpaceCommandTest {
     @Tag("slow")
     void everyFeedingModeFindsTheM2OfTheSimulatedCannibal(int mode) {
         Path example = Cli.example("simulated-cannibal");
-        Cli.run("assess", example.resolve("options.txt"), "--mode", mode, "--maturity", example.resolve("maturity.csv"),
-                        "--surveys", example.resolve("survey-noisy.dat"), "--parameters", example.resolve("variances.csv"),
-                        "--no-diagnostics", "--out", folder)
+        Cli.run(
+                        "assess",
+                        example.resolve("options.txt"),
+                        "--mode",
+                        mode,
+                        "--maturity",
+                        example.resolve("maturity.csv"),
+                        "--surveys",
+                        example.resolve("survey-noisy.dat"),
+                        "--parameters",
+                        example.resolve("variances.csv"),
+                        "--no-diagnostics",
+                        "--out",
+                        folder)
                 .succeeds();
         Map<String, Double> truth = CsvRow.read(example.resolve("truth.csv")).stream()
-                .collect(Collectors.toMap(row -> row.text("year") + row.text("age"), row -> row.number("m2"), Double::sum));
+                .collect(Collectors.toMap(
+                        row -> row.text("year") + row.text("age"), row -> row.number("m2"), Double::sum));
         assertThat(CsvRow.read(folder.resolve("m2.csv")))
                 .filteredOn(row -> row.integer("age") == 1 && row.integer("year") < 2018)
                 .hasSize(27)
-                .allSatisfy(row -> assertThat(row.number("m2")).isCloseTo(truth.get(row.text("year") + 1), withinPercentage(15)));
+                .allSatisfy(row ->
+                        assertThat(row.number("m2")).isCloseTo(truth.get(row.text("year") + 1), withinPercentage(15)));
     }
 
     private static Cli small(Path input, Object... options) {

@@ -1,10 +1,10 @@
 package org.skrei.forecast;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.skrei.MonteCarlo;
 import org.skrei.forecast.LongTermYield.Percentiles;
 import org.skrei.forecast.ResampledYears.BiologyYear;

@@ -1,8 +1,5 @@
 package org.skrei.forecast;
 
-import java.util.ArrayList;
-import org.skrei.internal.Batches;
-import org.skrei.internal.Spacing;
 import static org.skrei.forecast.IcesPoints.Name.BLIM;
 import static org.skrei.forecast.IcesPoints.Name.BPA;
 import static org.skrei.forecast.IcesPoints.Name.BTRIGGER;
@@ -20,6 +17,7 @@ import static org.skrei.forecast.IcesPoints.Name.LANDINGS_AT_FMSY;
 import static org.skrei.forecast.IcesPoints.Name.MSY;
 import static org.skrei.forecast.IcesPoints.Name.SSB_AT_FMSY;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,7 +28,9 @@ import org.skrei.Progress;
 import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.forecast.LongTermSimulation.Management;
+import org.skrei.internal.Batches;
 import org.skrei.internal.Checks;
+import org.skrei.internal.Spacing;
 import org.skrei.stock.AssessedStock;
 
 /**
@@ -70,7 +70,11 @@ public final class StochasticReferencePoints {
         curve = yieldCurve(simulation, monteCarlo);
         points = capped(withRiskPoints(biomass, simulation, quiet));
         highestTrigger = isFishedAtFmsy()
-                ? OptionalDouble.of(simulation.yields(new double[] {points.value(FMSY)}, false).get(0).ssb().low())
+                ? OptionalDouble.of(simulation
+                        .yields(new double[] {points.value(FMSY)}, false)
+                        .get(0)
+                        .ssb()
+                        .low())
                 : OptionalDouble.empty();
     }
 
@@ -129,7 +133,8 @@ public final class StochasticReferencePoints {
                 () -> levelOfRisk(ACCEPTED_RISK, simulation, new Management(known.value(BTRIGGER), true)),
                 () -> known.has(FLIM) ? Double.NaN : levelOfRisk(0.5, simulation, Management.EXACT),
                 () -> levelOfRisk(ACCEPTED_RISK, simulation, Management.WITH_ERROR));
-        List<Double> found = monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
+        List<Double> found =
+                monteCarlo.map(searches.size(), i -> searches.get(i).getAsDouble());
         return orFound(orFound(known, FLIM, found.get(1)), FPA, found.get(0))
                 .withFound(FP05, found.get(0))
                 .withFound(FP05_NO_RULE, found.get(2));
@@ -141,7 +146,8 @@ public final class StochasticReferencePoints {
             return Double.NaN;
         }
         double step = Math.min(curve.step(), 1.0 / GRID_STEPS);
-        int guess = (int) (curve.grid.stream().takeWhile(at -> at.risk() < level).count() * curve.step() / step) - 1;
+        int guess =
+                (int) (curve.grid.stream().takeWhile(at -> at.risk() < level).count() * curve.step() / step) - 1;
         boolean onGrid = management.equals(Management.WITH_ERROR) && step == curve.step();
         if (!onGrid || guess == GRID_STEPS) {
             // A search with a twentieth of the runs brings the guess close.

@@ -46,8 +46,11 @@ public record RuleFamily(String name, List<Interval> parameters, Function<Map<St
      * spawning stock or three times Blim, and if asked any gear.
      */
     public static RuleFamily hockeyStick(Optimisation optimum, double blim, boolean withGear) {
-        Equilibrium steady = (withGear ? optimum.main().bestGear() : optimum.main().todaysGear()).state();
-        double highestF = Math.min(Forecast.MAX_F, 2 * Math.max(0.1, Math.max(steady.f(), optimum.today().f())));
+        Equilibrium steady =
+                (withGear ? optimum.main().bestGear() : optimum.main().todaysGear()).state();
+        double highestF = Math.min(
+                Forecast.MAX_F,
+                2 * Math.max(0.1, Math.max(steady.f(), optimum.today().f())));
         double highestTrigger = Math.max(3 * blim, 1.5 * steady.ssb());
         List<Interval> parameters = new ArrayList<>(List.of(
                 new Interval("f", rounded(highestF / 20), rounded(highestF)),

@@ -110,7 +110,8 @@ final class RuleSearch {
                         MaxEval.unlimited(),
                         new ObjectiveFunction(point -> {
                             calls.incrementAndGet();
-                            Tried rule = full.computeIfAbsent(values(family, point), values -> run(family, values, runs));
+                            Tried rule =
+                                    full.computeIfAbsent(values(family, point), values -> run(family, values, runs));
                             return score(rule, scale) - outside(point);
                         }),
                         GoalType.MAXIMIZE,

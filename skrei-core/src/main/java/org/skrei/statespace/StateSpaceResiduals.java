@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.skrei.statespace.Configuration.Cell;
 import java.util.stream.IntStream;
 import org.skrei.MonteCarlo;
 import org.skrei.Range;
 import org.skrei.laplace.internal.Expression;
 import org.skrei.laplace.internal.Point;
+import org.skrei.statespace.Configuration.Cell;
 import org.skrei.stock.AgeTable;
 
 /** The residuals of a state-space fit. If the model is right, they are independent and standard normal. */

@@ -1,16 +1,18 @@
 package org.skrei.assessment;
 
-import org.skrei.stock.AgeTable;
-import org.skrei.stock.AssessedStock;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.skrei.stock.Quantity;
-import org.skrei.Range;
-import org.skrei.stock.Stock;
 import org.junit.jupiter.api.Test;
+import org.skrei.Range;
 import org.skrei.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.skrei.stock.AgeTable;
+import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Quantity;
+import org.skrei.stock.Stock;
+
 class RerunTest {
     private static final Range YEARS = new Range(2001, 2004);
     private static final Range AGES = new Range(1, 2);

@@ -32,7 +32,8 @@ class BestRuleTest {
             EvaluationSettings.defaults().withRuns(100).withHorizon(12).withMarket(FISHERY.market());
 
     private static RuleFamily constantF(double low, double high) {
-        return new RuleFamily("F", List.of(new Interval("f", low, high)), values -> HarvestRule.constantF("F", get(values, "f")));
+        return new RuleFamily(
+                "F", List.of(new Interval("f", low, high)), values -> HarvestRule.constantF("F", get(values, "f")));
     }
 
     private static double get(Map<String, Double> values, String key) {
@@ -73,7 +74,8 @@ class BestRuleTest {
                 .isCloseTo(winner.value(), withinPercentage(5));
         assertThat(best.frontier().stream().map(Tried::risk)).isSorted().hasSizeGreaterThan(2);
         assertThat(best.frontier().stream().map(Tried::value)).isSorted();
-        assertThat(search(constantF(0.05, 1.5), BLIM, 3).winner().orElseThrow().value()).isEqualTo(winner.value());
+        assertThat(search(constantF(0.05, 1.5), BLIM, 3).winner().orElseThrow().value())
+                .isEqualTo(winner.value());
     }
 
     @Tag("slow")

@@ -22,8 +22,8 @@ class OptimumUncertaintyTest {
 
     @Test
     void drawsThatAreAllThePointEstimateGiveItsOwnFigures() {
-        OptimumUncertainty none = OptimumUncertainty.of(
-                POINT, 40, i -> POINT.forecast(), i -> POINT.recruitment(), MonteCarlo.seeded(1));
+        OptimumUncertainty none =
+                OptimumUncertainty.of(POINT, 40, i -> POINT.forecast(), i -> POINT.recruitment(), MonteCarlo.seeded(1));
         Estimate effort = none.bestGear(Equilibrium::f);
         assertThat(effort.low()).isCloseTo(POINT.main().bestGear().state().f(), within(1e-9));
         assertThat(effort.high()).isEqualTo(effort.low());
@@ -49,7 +49,10 @@ class OptimumUncertaintyTest {
                 new ForecastDraws(
                         POINT.forecast(), () -> new Assessment(FISHERY.model().assessed(), List.of()), monteCarlo),
                 RecruitmentBootstrap.of(
-                        RecruitmentBootstrap.Model.BEVERTON_HOLT, POINT.recruitment().pairs(), 40, monteCarlo)::replicate,
+                        RecruitmentBootstrap.Model.BEVERTON_HOLT,
+                        POINT.recruitment().pairs(),
+                        40,
+                        monteCarlo)::replicate,
                 monteCarlo);
     }
 }

@@ -61,7 +61,8 @@ class CannibalStateSpaceTest {
             assertThat(m2.get(year, 1) / z * n.get(year, 1) * (1 - Math.exp(-z)))
                     .isCloseTo(eaten, withinPercentage(0.01));
             assertThat(fit.data().biology().naturalMortality().get(year, 1)).isEqualTo(M1 + m2.get(year, 1));
-            assertThat(n.get(year, 1)).isGreaterThan(joint.withoutCannibalism().numbers().get(year, 1));
+            assertThat(n.get(year, 1))
+                    .isGreaterThan(joint.withoutCannibalism().numbers().get(year, 1));
         }
         assertThat(m2.get(2003, 1)).isZero();
         assertThat(Warning.texts(joint.warnings())).anyMatch(text -> text.contains("start in 2004"));
@@ -112,7 +113,8 @@ class CannibalStateSpaceTest {
     /** A seeded stock with noise in recruitment, survival, F, the catch and one survey. */
     private static StockByFleet simulate() {
         Random random = new Random(3);
-        AgeTable f = AgeTable.of(YEARS, AGES, (year, age) -> 0.1 * age * (1 + 0.4 * Math.sin(year)) * noise(random, 0.1));
+        AgeTable f =
+                AgeTable.of(YEARS, AGES, (year, age) -> 0.1 * age * (1 + 0.4 * Math.sin(year)) * noise(random, 0.1));
         double[][] n = new double[YEARS.size()][];
         n[0] = new double[] {1000, 700, 450, 500};
         for (int y = 1; y < n.length; y++) {
@@ -132,7 +134,8 @@ class CannibalStateSpaceTest {
         return new StockByFleet(
                 "Simulated",
                 List.of(Fleet.ofCatch("Catch", caught), Fleet.of(new Survey("Winter", 0, 0, index))),
-                new BiologyTables(AgeTable.constant(YEARS, AGES, M1), weight, AgeTable.constant(YEARS, AGES, 0.5), zero),
+                new BiologyTables(
+                        AgeTable.constant(YEARS, AGES, M1), weight, AgeTable.constant(YEARS, AGES, 0.5), zero),
                 List.of(CatchTables.allLanded(weight, zero)));
     }
 

@@ -45,7 +45,8 @@ class SamDiagnosticsTest {
         for (CsvRow row : reference(name, "retro-rho")) {
             String quantity = row.text("quantity").toUpperCase(Locale.ROOT);
             assertEquals(row.number("mohn_rho"), retrospective.rho(Summary.valueOf(quantity)), 1e-5);
-            assertEquals(row.number("mohn_rho"), retrospective.asRetrospective().rho(Indicator.valueOf(quantity)), 1e-5);
+            assertEquals(
+                    row.number("mohn_rho"), retrospective.asRetrospective().rho(Indicator.valueOf(quantity)), 1e-5);
         }
     }
 

@@ -89,7 +89,8 @@ class SamFitsTest {
         StateSpaceFit fit = fit(name);
         assertEquals(reference(name, "fit").get(0).number("nll"), fit.nll(), 1e-3);
         // For the turbot SAM's Hessian is not positive, so its standard deviations mean little.
-        boolean positive = reference(name, "fit").get(0).text("hessian_positive").equals("TRUE");
+        boolean positive =
+                reference(name, "fit").get(0).text("hessian_positive").equals("TRUE");
         compareStates(name, fit, 1e-3, positive ? 0.01 : 0.2);
         List<String> warnings = Warning.texts(fit.warnings());
         assertTrue(warnings.stream().anyMatch(text -> text.startsWith(warning)), warnings.toString());
@@ -147,8 +148,9 @@ class SamFitsTest {
 
     private static void comparePredictions(String name, StateSpaceFit fit) {
         List<Fleet> fleets = fit.data().fleets();
-        List<AgeTable> predicted =
-                fleets.stream().map(fleet -> fit.predicted(fleets.indexOf(fleet))).toList();
+        List<AgeTable> predicted = fleets.stream()
+                .map(fleet -> fit.predicted(fleets.indexOf(fleet)))
+                .toList();
         for (CsvRow row : reference(name, "observations")) {
             double found = predicted.get(row.integer("fleet") - 1).get(row.integer("year"), row.integer("age"));
             assertEquals(row.number("predicted"), Math.log(found), 1e-5, row::toString);

@@ -87,7 +87,11 @@ final class SimulatedCannibal {
     private static String surveys(SimulatedStock truth, CecText text, DoubleSupplier error) {
         return "\n102\n"
                 + survey("Winter", "0 0", text, (y, age) -> truth.numbers().get(y, 1, age) * error.getAsDouble())
-                + survey("Summer", "0.5 0.75", text, (y, age) -> truth.meanNumbers().get(y, 3, age) * error.getAsDouble());
+                + survey(
+                        "Summer",
+                        "0.5 0.75",
+                        text,
+                        (y, age) -> truth.meanNumbers().get(y, 3, age) * error.getAsDouble());
     }
 
     private static String survey(String name, String timing, CecText text, AgeTable.Yearly numbers) {

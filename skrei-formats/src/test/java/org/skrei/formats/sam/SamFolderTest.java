@@ -58,7 +58,8 @@ class SamFolderTest {
         StateSpaceInput input = SamFolder.read(folder).value();
         assertThat(input.configuration().fbar()).isEqualTo(new Range(1, 3));
         assertThat(input.data().fleets().get(0).weights().row(2002)).containsExactly(Double.NaN, Double.NaN, 4);
-        assertThat(input.data().fleets().get(2).weights().get(2003, Fleet.BIOMASS_AGE)).isEqualTo(0.5);
+        assertThat(input.data().fleets().get(2).weights().get(2003, Fleet.BIOMASS_AGE))
+                .isEqualTo(0.5);
         assertThat(input.parameters()).extracting(ParameterValue::fixed).containsExactly(true, false);
     }
 
@@ -78,7 +79,9 @@ class SamFolderTest {
             """)
     void refusesWithThePlace(String name, String lines, String words) throws IOException {
         write(name, lines);
-        assertThatThrownBy(() -> SamFolder.read(folder)).isInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> SamFolder.read(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
@@ -106,7 +109,8 @@ class SamFolderTest {
     @Test
     void theCodGroupsTableGivesItsNumbersEaten() {
         Path cod = Shared.path("sam/neacod-2020");
-        EatenPerPredator table = EatenFile.read(cod.resolve("cannibalism-per-cod.csv"), TableFormat.defaults()).value();
+        EatenPerPredator table = EatenFile.read(cod.resolve("cannibalism-per-cod.csv"), TableFormat.defaults())
+                .value();
         BiologyTables biology = SamFolder.read(cod).value().data().biology();
         List<CsvRow> states = CsvRow.read(cod.resolve("reference/states.csv"));
         for (CsvRow row : CsvRow.read(cod.resolve("reference/cannibalism-eaten.csv"))) {
@@ -114,9 +118,15 @@ class SamFolderTest {
             double eaten = 0;
             for (CsvRow state : states.subList(13 * (year - 1946), 13 * (year - 1945))) {
                 int age = state.integer("age");
-                double z = Math.exp(state.number("log_f")) + biology.naturalMortality().get(year, age);
+                double z = Math.exp(state.number("log_f"))
+                        + biology.naturalMortality().get(year, age);
                 eaten += Math.exp(state.number("log_n"))
-                        * table.overYear(year, age, row.integer("prey_age"), z, biology.maturity().get(year, age));
+                        * table.overYear(
+                                year,
+                                age,
+                                row.integer("prey_age"),
+                                z,
+                                biology.maturity().get(year, age));
             }
             assertThat(eaten).isCloseTo(row.number("eaten"), withinPercentage(0.02));
         }

@@ -34,16 +34,16 @@ final class EvaluationCharts {
     /** The fans are those of one rule. */
     void addTo(Section.Builder section, Performance shown) {
         if (results.size() > 1) {
-        section.add(tradeOff(
-                        "Catch against risk",
-                        "Rules left of the line are precautionary.",
-                        Measure.PROB3,
-                        "Highest yearly risk of SSB below Blim"))
-                .add(tradeOff(
-                        "Catch against stability",
-                        "The upper left is best for the fleet.",
-                        Measure.CATCH_CHANGE,
-                        "Mean change in catch from year to year"));
+            section.add(tradeOff(
+                            "Catch against risk",
+                            "Rules left of the line are precautionary.",
+                            Measure.PROB3,
+                            "Highest yearly risk of SSB below Blim"))
+                    .add(tradeOff(
+                            "Catch against stability",
+                            "The upper left is best for the fleet.",
+                            Measure.CATCH_CHANGE,
+                            "Mean change in catch from year to year"));
         }
         section.add(fan(
                         "Spawning stock",

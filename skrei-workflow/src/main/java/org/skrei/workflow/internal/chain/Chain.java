@@ -14,6 +14,7 @@ import org.skrei.forecast.Forecast;
 import org.skrei.forecast.ReferencePoints;
 import org.skrei.forecast.SelectionComparison;
 import org.skrei.forecast.StochasticReferencePoints;
+import org.skrei.formats.project.ProjectTable;
 import org.skrei.optimisation.Optimisation;
 import org.skrei.optimisation.OptimumUncertainty;
 import org.skrei.predation.CannibalismData;
@@ -57,6 +58,8 @@ public final class Chain {
     public final Slot<StockData> stockData = new Slot<>();
     public final Slot<StageSeries> stageSeries = new Slot<>();
     public final Slot<BiomassSeries> biomassSeries = new Slot<>();
+
+    public final Slot<ProjectTable> project = new Slot<>();
 
     public final Slot<Cannibalism> cannibalism = new Slot<>();
     public final Slot<FittedAssessment> assessment = new Slot<>();

@@ -1,9 +1,8 @@
 package org.skrei.workflow.internal.evaluate;
 
-import java.util.Objects;
 import java.nio.file.Path;
-import org.skrei.workflow.internal.assess.Assessor;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.skrei.Range;
@@ -18,6 +17,7 @@ import org.skrei.forecast.EvaluationSettings;
 import org.skrei.forecast.OperatingModel;
 import org.skrei.forecast.Recruitment;
 import org.skrei.internal.Words;
+import org.skrei.workflow.internal.assess.Assessor;
 import org.skrei.workflow.internal.chain.Session;
 import org.skrei.workflow.internal.forecast.ForecastSetup;
 import org.skrei.workflow.internal.settings.Setting;
@@ -108,7 +108,8 @@ public final class ClosedLoopSettings {
 
     /** A step that assesses its own input takes the state-space method if that is to be in the loop. */
     public static Settings withImpliedMethod(Settings given) {
-        Setting<?> method = Objects.requireNonNull(SettingGroup.byKey(Assessor.groups()).get("method"));
+        Setting<?> method =
+                Objects.requireNonNull(SettingGroup.byKey(Assessor.groups()).get("method"));
         return given.get(ASSESSMENT) == Manager.STATE_SPACE && given.has(Assessor.INPUT) && !given.has(method)
                 ? given.read(method, Manager.STATE_SPACE, Path::of)
                 : given;

@@ -39,7 +39,9 @@ final class MarketSettings {
             CostRule.class,
             "Without `cost`: least-squares (default) or zero-mean-rent, as in harvest.");
     static final Setting<Double> SELECTION_COST = Setting.number(
-            "selection-cost", "C2", "Adds C2*shift^2 to the cost of a unit of effort, with the shift in years. Default: 0.");
+            "selection-cost",
+            "C2",
+            "Adds C2*shift^2 to the cost of a unit of effort, with the shift in years. Default: 0.");
     static final Setting<Double> SELECTION_RATIO =
             Setting.number("selection-cost-ratio", "RATIO", "C2 as a multiple of the cost, in place of C2.");
 
@@ -82,8 +84,8 @@ final class MarketSettings {
                 model.hasDiscards()
                         ? "The rent counts the landings only."
                         : "The data tell of no discards, so the rent takes the whole catch as sold.");
-        double flexibility =
-                session.settle(FLEXIBILITY, own.find(FLEXIBILITY).orElse(prices.get().flexibility()));
+        double flexibility = session.settle(
+                FLEXIBILITY, own.find(FLEXIBILITY).orElse(prices.get().flexibility()));
         double[] byAge = model.ages().map(prices.get()::price);
         if (model.ages().stream().allMatch(age -> prices.get().price(age) == 0)) {
             throw PRICE.refusal("is 0 at every age. Give a price above zero.");
@@ -103,8 +105,8 @@ final class MarketSettings {
 
     private Optional<Market> givenPrices() {
         if (own.has(PRICE_DATA)) {
-            PriceEstimate estimate =
-                    PriceEstimate.of(model, session.use(PriceFile.read(own.get(PRICE_DATA), TableSettings.format(own))));
+            PriceEstimate estimate = PriceEstimate.of(
+                    model, session.use(PriceFile.read(own.get(PRICE_DATA), TableSettings.format(own))));
             if (!own.has(FLEXIBILITY)) {
                 estimate.warnings().forEach(session::warn);
             }
@@ -124,7 +126,8 @@ final class MarketSettings {
 
     private double cost(Market prices) {
         if (shared.has(COST) && !own.has(COST_ESTIMATE)) {
-            double price = model.ages().stream().mapToDouble(prices::price).average().orElseThrow();
+            double price =
+                    model.ages().stream().mapToDouble(prices::price).average().orElseThrow();
             StockScale.of(model.assessed())
                     .cost(COST.toString(), shared.get(COST), price)
                     .ifPresent(session::warn);

@@ -50,7 +50,9 @@ public final class OptimiseStep implements Step {
             Growth.class,
             "constant (default), or density-dependent: weights fall as the stock grows, as they did in the data.");
     private static final Setting<Double> WEIGHT_ELASTICITY = Setting.number(
-            "weight-elasticity", "SHARE", "In place of that estimate: weights fall by so many per cent when the stock grows by 1 %.");
+            "weight-elasticity",
+            "SHARE",
+            "In place of that estimate: weights fall by so many per cent when the stock grows by 1 %.");
 
     private static final Setting<Integer> PATH_YEARS = Setting.whole(
                     "path-years", "N", "The years before the steady state takes over; 0 for no path.")
@@ -59,8 +61,8 @@ public final class OptimiseStep implements Step {
             Setting.number("min-catch", "AMOUNT", "The least yearly catch on the path.");
     private static final Setting<Double> MAX_F_CHANGE = Setting.number(
             "max-f-change", "STEP", "The most that Fbar and effort may rise or fall in a year, in units of F.");
-    private static final Setting<Double> MAX_CATCH_CHANGE =
-            Setting.number("max-catch-change", "SHARE", "The most that the catch may rise or fall in a year: 0.2 for 20 %.");
+    private static final Setting<Double> MAX_CATCH_CHANGE = Setting.number(
+            "max-catch-change", "SHARE", "The most that the catch may rise or fall in a year: 0.2 for 20 %.");
     private static final Setting<Double> MAX_GEAR_CHANGE = Setting.number(
             "max-gear-change", "YEARS", "The most that the selection may shift in a year; 0 keeps today's gear.");
 
@@ -78,7 +80,8 @@ public final class OptimiseStep implements Step {
     public List<SettingGroup> groups() {
         List<SettingGroup> own = new ArrayList<>(List.of(
                 ForecastSetup.USUAL.and(DISCOUNT, DRAWS),
-                SettingGroup.of("The optimal path", PATH_YEARS, MIN_CATCH, MAX_F_CHANGE, MAX_CATCH_CHANGE, MAX_GEAR_CHANGE),
+                SettingGroup.of(
+                        "The optimal path", PATH_YEARS, MIN_CATCH, MAX_F_CHANGE, MAX_CATCH_CHANGE, MAX_GEAR_CHANGE),
                 SettingGroup.of(
                         "More realistic prices, costs and growth",
                         MarketSettings.PRICE_WEIGHTS,
@@ -106,8 +109,8 @@ public final class OptimiseStep implements Step {
         List<HarvestRule> rules = setup.rules();
         forecast.warningsOfScale(rules).forEach(session::warn);
         if (settings.limits().years() > 0) {
-            settings = settings.withRules(
-                    withAdviceRule(given.has(RuleSearchSettings.BEST_RULE) ? List.of() : rules, setup, recruitment, session));
+            settings = settings.withRules(withAdviceRule(
+                    given.has(RuleSearchSettings.BEST_RULE) ? List.of() : rules, setup, recruitment, session));
         }
         Optimisation result = Optimisation.of(forecast, recruitment, market, settings);
         session.offer(session.chain().optimisation, result);
@@ -152,7 +155,8 @@ public final class OptimiseStep implements Step {
     /** The interim year keeps its F and its quota. */
     private static Forecast withGrowth(Forecast constant, Settings given, Session session) {
         if (given.has(WEIGHT_ELASTICITY) && given.find(GROWTH).equals(Optional.of(Growth.CONSTANT))) {
-            throw WEIGHT_ELASTICITY.refusal("lets the weights change, but " + GROWTH + " is constant. Remove one of them.");
+            throw WEIGHT_ELASTICITY.refusal(
+                    "lets the weights change, but " + GROWTH + " is constant. Remove one of them.");
         }
         if (!given.has(WEIGHT_ELASTICITY) && given.find(GROWTH).orElse(Growth.CONSTANT) == Growth.CONSTANT) {
             return constant;
@@ -181,18 +185,23 @@ public final class OptimiseStep implements Step {
         if (!advice.needsPoints() && rules.stream().noneMatch(HarvestRule::isIces)) {
             all.add(0, advice);
         } else if (rules.isEmpty()) {
-            StandInRule.of(setup.forecast().model(), recruitment, setup.points()).ifPresent(standIn -> {
-                all.add(standIn);
-                HarvestRule.Point corner = standIn.points().get(1);
-                session.note("The path is compared with the ICES rule at an F of " + Words.rate(corner.f())
-                        + " and a trigger of " + Rounding.text(corner.ssb(), session.units().biomass())
-                        + ". These stand in for the real points: give `fmsy` and `btrigger`, or run reference-points first.");
-            });
+            StandInRule.of(setup.forecast().model(), recruitment, setup.points())
+                    .ifPresent(standIn -> {
+                        all.add(standIn);
+                        HarvestRule.Point corner = standIn.points().get(1);
+                        session.note(
+                                "The path is compared with the ICES rule at an F of " + Words.rate(corner.f())
+                                        + " and a trigger of "
+                                        + Rounding.text(
+                                                corner.ssb(), session.units().biomass())
+                                        + ". These stand in for the real points: give `fmsy` and `btrigger`, or run reference-points first.");
+                    });
         }
         return all;
     }
 
-    private static OptimumUncertainty uncertainty(Optimisation result, int count, ForecastSetup setup, Session session) {
+    private static OptimumUncertainty uncertainty(
+            Optimisation result, int count, ForecastSetup setup, Session session) {
         MonteCarlo monteCarlo = session.monteCarlo("Drawing the optimum");
         ForecastDraws stocks = new ForecastDraws(result.forecast(), setup.assessment(), monteCarlo);
         session.note(stocks.source());

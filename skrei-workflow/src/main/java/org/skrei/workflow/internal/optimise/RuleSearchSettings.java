@@ -54,7 +54,8 @@ final class RuleSearchSettings {
         }
         boolean withGear = own.find(SEARCH_GEAR).orElse(false);
         if (withGear && !rules.isEmpty()) {
-            throw SEARCH_GEAR.refusal("is for the search without a [[rule]]. In a rule, write selection-shift = [-2, 4].");
+            throw SEARCH_GEAR.refusal(
+                    "is for the search without a [[rule]]. In a rule, write selection-shift = [-2, 4].");
         }
         EvaluationSettings settings = ClosedLoopSettings.read(own, setup, session)
                 .withDiscount(optimum.main().discount());
@@ -62,7 +63,9 @@ final class RuleSearchSettings {
         return Optional.of(BestRule.of(
                 optimum.forecast(),
                 optimum.recruitment(),
-                rules.isEmpty() ? List.of(RuleFamily.hockeyStick(optimum, blim, withGear)) : families(rules, setup, session),
+                rules.isEmpty()
+                        ? List.of(RuleFamily.hockeyStick(optimum, blim, withGear))
+                        : families(rules, setup, session),
                 blim,
                 own.get(BEST_RULE),
                 settings.withMarket(optimum.market()),

@@ -9,6 +9,7 @@ import org.skrei.workflow.internal.chain.Step;
 import org.skrei.workflow.internal.evaluate.EvaluateStep;
 import org.skrei.workflow.internal.forecast.ForecastStep;
 import org.skrei.workflow.internal.forecast.ReferencePointsStep;
+import org.skrei.workflow.internal.optimise.OptimiseStep;
 import org.skrei.workflow.internal.rebuild.RebuildStep;
 import org.skrei.workflow.internal.twostage.FitStep;
 import org.skrei.workflow.internal.twostage.HarvestStep;
@@ -24,6 +25,7 @@ public final class Steps {
             new RebuildStep(),
             new ReferencePointsStep(),
             new ForecastStep(),
+            new OptimiseStep(),
             new EvaluateStep());
 
     private Steps() {}
