@@ -20,7 +20,7 @@ final class Examples {
             case "reference-points" -> "skrei reference-points examples/simulated-cod --blim 150000 --runs 200";
             case "forecast" ->
                 "skrei forecast examples/simulated-cod --rules examples/simulated-cod/skrei.toml --f 0.3,0.5";
-            case "optimise" -> "skrei optimise examples/simulated-cod --price 12 --cost 5000000 --discount 0,0.05";
+            case "optimise" -> "skrei optimise examples/simulated-cod --price 12 --cost 2500000 --discount 0,0.05";
             case "evaluate" ->
                 "skrei evaluate examples/simulated-cod --rules examples/simulated-cod/skrei.toml --blim 150000";
             case "init" -> "skrei init examples/barents-cod/series.csv --out my-project";
