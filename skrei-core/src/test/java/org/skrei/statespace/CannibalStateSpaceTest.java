@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,12 +16,10 @@ import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.projection.internal.Conditions;
 import org.skrei.projection.internal.ForwardModel;
 import org.skrei.stock.AgeTable;
-import org.skrei.stock.Survey;
 
 class CannibalStateSpaceTest {
-    private static final Range YEARS = new Range(2001, 2015);
-    private static final Range AGES = new Range(1, 4);
-    private static final double M1 = 0.2;
+    private static final Range YEARS = SimulatedStock.YEARS;
+    private static final double M1 = SimulatedStock.M;
     private static final MonteCarlo WORKERS = MonteCarlo.seeded(1);
 
     /** From 2004 on, each fish of age 3 or more eats this many of age 1 in each half-year. */
@@ -33,7 +30,7 @@ class CannibalStateSpaceTest {
 
     @BeforeAll
     static void assess() {
-        input = StateSpaceInput.of(simulate().select().data());
+        input = StateSpaceInput.of(SimulatedStock.of(new Random(3)).select().data());
         joint = CannibalStateSpace.of(input, eaten(new Range(2004, 2015), 1), WORKERS);
     }
 
@@ -108,38 +105,5 @@ class CannibalStateSpaceTest {
     private static EatenPerPredator eaten(Range years, int preyAge) {
         return EatenPerPredator.of(
                 years, 2, new Range(3, 3), new Range(preyAge, preyAge), (year, half, predator, prey) -> EATEN);
-    }
-
-    /** A seeded stock with noise in recruitment, survival, F, the catch and one survey. */
-    private static StockByFleet simulate() {
-        Random random = new Random(3);
-        AgeTable f =
-                AgeTable.of(YEARS, AGES, (year, age) -> 0.1 * age * (1 + 0.4 * Math.sin(year)) * noise(random, 0.1));
-        double[][] n = new double[YEARS.size()][];
-        n[0] = new double[] {1000, 700, 450, 500};
-        for (int y = 1; y < n.length; y++) {
-            n[y] = new double[] {1000 * noise(random, 0.4), 0, 0, 0};
-            for (int a = 0; a < AGES.size(); a++) {
-                n[y][Math.min(a + 1, 3)] += n[y - 1][a] * Math.exp(-f.get(2000 + y, a + 1) - M1) * noise(random, 0.15);
-            }
-        }
-        AgeTable numbers = AgeTable.ofRows(YEARS.first(), AGES.first(), n);
-        AgeTable caught = AgeTable.of(YEARS, AGES, (year, age) -> {
-            double z = f.get(year, age) + M1;
-            return f.get(year, age) / z * numbers.get(year, age) * (1 - Math.exp(-z)) * noise(random, 0.15);
-        });
-        AgeTable index = AgeTable.of(YEARS, AGES, (year, age) -> numbers.get(year, age) * noise(random, 0.15));
-        AgeTable weight = AgeTable.of(YEARS, AGES, (year, age) -> age);
-        AgeTable zero = AgeTable.constant(YEARS, AGES, 0);
-        return new StockByFleet(
-                "Simulated",
-                List.of(Fleet.ofCatch("Catch", caught), Fleet.of(new Survey("Winter", 0, 0, index))),
-                new BiologyTables(
-                        AgeTable.constant(YEARS, AGES, M1), weight, AgeTable.constant(YEARS, AGES, 0.5), zero),
-                List.of(CatchTables.allLanded(weight, zero)));
-    }
-
-    private static double noise(Random random, double sd) {
-        return Math.exp(sd * random.nextGaussian());
     }
 }

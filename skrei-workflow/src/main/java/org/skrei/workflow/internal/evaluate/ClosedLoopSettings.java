@@ -1,8 +1,6 @@
 package org.skrei.workflow.internal.evaluate;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.skrei.Range;
@@ -108,11 +106,7 @@ public final class ClosedLoopSettings {
 
     /** A step that assesses its own input takes the state-space method if that is to be in the loop. */
     public static Settings withImpliedMethod(Settings given) {
-        Setting<?> method =
-                Objects.requireNonNull(SettingGroup.byKey(Assessor.groups()).get("method"));
-        return given.get(ASSESSMENT) == Manager.STATE_SPACE && given.has(Assessor.INPUT) && !given.has(method)
-                ? given.read(method, Manager.STATE_SPACE, Path::of)
-                : given;
+        return given.get(ASSESSMENT) == Manager.STATE_SPACE ? Assessor.preferringStateSpace(given) : given;
     }
 
     /** All but the discount and the market. */
