@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -98,6 +100,8 @@ class FieldFilesTest {
     @Test
     void surveyAfterLastCatch() {
         assertThat(assess(field("survey-after-last-catch")).succeeds().err()).contains("ibts1", "2016", "quota");
+        assertThat(Cli.run("check", field("survey-after-last-catch")).succeeds().err())
+                .contains("2016", "quota");
         assertThat(CsvRow.read(out.resolve("surveys.csv")))
                 .anyMatch(row -> row.text("fleet").startsWith("ibts3") && row.number("start") == 0.5);
     }
@@ -199,6 +203,13 @@ class FieldFilesTest {
     void aWorkbookOrAFolderIsReadAsAWhole(String name) {
         assess(field("made/" + name), "--fbar", "5-9").succeeds();
         assertThat(last().number("ssb")).isCloseTo(665_273, within(0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sheet-per-quantity.xlsx", "stock-and-surveys.xlsx"})
+    void aFolderWithAWorkbookIsReadAsTheWorkbookIs(String name, @TempDir Path folder) throws IOException {
+        Files.copy(field("made/" + name), folder.resolve(name));
+        assertThat(stock(folder)).isEqualTo(stock(field("made/" + name)));
     }
 
     @Test

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -66,6 +69,35 @@ class PublishedAssessmentTest {
                 .contains("natural-mortality = 0.2", "ages = \"4-10\"", "\n[forecast]");
         Cli.run("forecast", data, "--natural-mortality", 0.2, "--out", out).succeeds();
         assertThat(CsvRow.read(out.resolve("options.csv"))).anyMatch(row -> row.number("catch") > 0);
+    }
+
+    private static void copy(Path to, String changed, UnaryOperator<String> change) throws IOException {
+        for (String name : List.of("natage", "fatage", "wstock", "maturity", "natmort")) {
+            String text = Files.readString(published.resolve("taf/" + name + ".csv"));
+            Files.writeString(to.resolve(name + ".csv"), name.equals(changed) ? change.apply(text) : text);
+        }
+    }
+
+    private static UnaryOperator<String> times(double factor, String year) {
+        Pattern cell = Pattern.compile("(?<=,)[^,]+");
+        return text -> text.lines()
+                .map(line -> line.startsWith("Year") || !line.startsWith(year)
+                        ? line
+                        : cell.matcher(line)
+                                .replaceAll(value -> Double.toString(factor * Double.parseDouble(value.group()))))
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void slipsAreFoundWithoutACatch(@TempDir Path data) throws IOException {
+        copy(data, "wstock", times(1000, ""));
+        assertThat(Cli.run("assess", data).succeeds().err()).contains("wstock.csv", "seem to be in grams");
+        copy(data, "natage", times(1000, ""));
+        assertThat(Cli.run("assess", data).succeeds().err()).contains("natage.csv", "seem to be in single fish");
+        copy(data, "fatage", times(0, "2024"));
+        assertThat(Cli.run("check", data).succeeds().err()).contains("F is 0 at every age in 2024");
+        copy(data, "fatage", times(100, ""));
+        Cli.run("assess", data).isRefused("fatage.csv", "per cent");
     }
 
     @Test

@@ -122,7 +122,7 @@ class SlipsTest {
             forecast         | --blim 150           | --blim is 150, far below
             forecast         | --catch 120,500      | --catch is '120,500'
             forecast         | --f 0,3              | --f is '0,3'
-            forecast         | --interim-f 40       | --interim-f is 40, above
+            forecast         | --interim-f 2.5      | --interim-f is 2.5, above
             reference-points | --blim 150 --runs 20 | --blim is 150, far below
             evaluate         | --blim 150 --runs 20 | --blim is 150, far below
             evaluate         | --discount 5 --price 10 --cost 2500000 --runs 20 | write 0.05
@@ -184,7 +184,8 @@ class SlipsTest {
     @Test
     void aSlipInAPublishedAssessmentIsNamed() throws IOException {
         copy(Shared.path("eqsim/codNS/stock.csv"), "", "n", times(1000));
-        warns(Cli.run("assess", folder.resolve("stock.csv")), "times the catch in the data");
+        warns(Cli.run("assess", folder.resolve("stock.csv")), "different units", "it is fish");
+        warns(Cli.run("assess", Shared.path("eqsim/codWS/stock.csv")), "seem to be in millions");
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.skrei.Range;
 import org.skrei.internal.Words;
 import org.skrei.stock.Stock;
 import org.skrei.stock.Survey;
+import org.skrei.stock.internal.LaterSurveys;
 
 /** Picks the fleets and ages on which XSA has a defined answer, and says what it leaves out. */
 final class UsableSeries {
@@ -45,23 +46,15 @@ final class UsableSeries {
     /** Warnings of the survey data that no XSA can use: a plus group, and years after the last catch. */
     static List<String> beyondReach(Stock stock, List<Survey> surveys) {
         List<String> warnings = new ArrayList<>();
-        List<String> later = new ArrayList<>();
-        int next = stock.years().last() + 1;
+
         for (Survey survey : surveys) {
             Range ages = survey.index().ages();
             if (survey.hasPlusGroup() && ages.last() < stock.ages().last()) {
                 warnings.add("Age " + ages.last() + "+ of " + Words.quote(survey.name())
                         + " is a plus group, which XSA cannot compare with one age. It is left out.");
             }
-            if (ages.stream().anyMatch(age -> survey.index().at(next, age) > 0)) {
-                later.add(Words.quote(survey.name()));
-            }
         }
-        if (!later.isEmpty()) {
-            warnings.add(
-                    "XSA cannot use the " + next + " values of " + Words.some(later) + ", because the catch ends in "
-                            + (next - 1) + ". They would change the quota. The state-space method can use them.");
-        }
+        LaterSurveys.warning(stock, surveys).ifPresent(warnings::add);
         return warnings;
     }
 

@@ -262,7 +262,7 @@ public final class HarvestRule {
                 scale.biomass("The blim" + of, blim),
                 scale.biomass("The limit-above" + of, limitAbove)));
         for (Point point : points) {
-            found.add(scale.biomass("A spawning stock" + of, point.ssb()));
+            found.add(scale.biomass((points.size() == 2 ? "The trigger" : "A spawning stock") + of, point.ssb()));
             found.add(scale.fishingMortality("The F" + of, point.f()));
         }
         return found.stream().flatMap(Optional::stream).distinct().toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.skrei.Warning;
 import org.skrei.internal.Words;
+import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.CatchEquation;
 import org.skrei.stock.Stock;
@@ -48,6 +49,19 @@ final class ImplausibleEstimates {
         unseenSpawners(assessed).ifPresent(warnings::add);
         swollenPlusGroup(assessed).ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** Tables are often padded with a row of zeros, which would lower the F that a forecast starts from. */
+    static Optional<Warning> ofUnfishedLastYear(AssessedStock published) {
+        AgeTable f = published.fishingMortality();
+        int last = f.years().last();
+        return ImpossibleBiology.isAllZero(f, last) && f.years().size() > 1 && !ImpossibleBiology.isAllZero(f, last - 1)
+                ? Optional.of(ImpossibleBiology.critical(
+                        f,
+                        List.of(last),
+                        "F is 0 at every age in " + last
+                                + ". If there was a fishery, fill in the values or remove the row."))
+                : Optional.empty();
     }
 
     /** Whether published numbers and F give a catch of the size that was recorded. */

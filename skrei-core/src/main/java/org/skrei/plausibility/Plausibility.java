@@ -87,6 +87,7 @@ public final class Plausibility {
     public static List<Warning> ofPublished(AssessedStock published) {
         List<Warning> warnings = new ArrayList<>(
                 ImplausibleEstimates.ofImpliedCatch(published).stream().toList());
+        ImplausibleEstimates.ofUnfishedLastYear(published).ifPresent(warnings::add);
         warnings.addAll(new TableScreen(published.numbers(), TableKind.NUMBERS, "stock number").warnings());
         warnings.addAll(new TableScreen(published.fishingMortality(), TableKind.FISHING_MORTALITY, "fishing mortality")
                 .warnings());

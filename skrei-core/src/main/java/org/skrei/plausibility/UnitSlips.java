@@ -26,7 +26,8 @@ final class UnitSlips {
     /** Sandeel and anchovy are caught at 5 to 20 g. */
     private static final double LEAST_MEAN_WEIGHT = 0.002;
 
-    private static final double LEAST_CATCH = 5;
+    /** Hardly any stock that typically gives fewer tonnes is assessed by age. */
+    private static final double LEAST_CATCH = 100;
 
     /** Shares that were rounded to two decimals sum to 1 within this. */
     private static final double ROUNDING = 0.025;

@@ -64,7 +64,8 @@ class PublishedStockTest {
         assertThat(stock.startNumbers(2)).isEqualTo(numbers.get(1999, 2));
         assertThat(stock.fishingMortality().get(1990, 8)).isEqualTo(f.get(1990, 6));
         assertThat(said())
-                .contains("N at age 1 is left out, for want of F", "6+ serves for ages 6-8", "start of the forecast");
+                .contains(
+                        "N at age 1 is left out, since it has no F", "6+ serves for ages 6-8", "start of the forecast");
     }
 
     @Test

@@ -53,10 +53,9 @@ final class ImpliedCatch {
         String found = "The catch in numbers is typically " + Words.significant(ratio, 2)
                 + " times the one that N, F and M imply";
         if (isOtherUnit(ratio)) {
-            remarks.warn(
-                    Warning.critical(
-                            found + ", so the two are in different units. The implied catch is used, and"
-                                    + " every biomass is in tonnes only if N is in thousands. State the unit of N with `numbers-unit`."));
+            remarks.warn(Warning.critical(found + ", so the two are in different units. The implied catch is used, and"
+                    + " every biomass is in tonnes only if N is in thousands. State the unit of N with `numbers-unit`: if the catch is in thousands, it is "
+                    + (ratio > 1 ? "millions." : "fish.")));
             return Optional.empty();
         }
         if (ratio > TOLERATED || ratio < 1 / TOLERATED) {

@@ -1,6 +1,7 @@
 package org.skrei.stock.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,11 @@ public final class PublishedStock {
     /** A state-space model lets cohorts stray from F + M, but not by this much in the median. */
     private static final double TOLERATED_DECLINE = 0.1;
 
+    /** This F leaves less than 1 % of the fish, which no stock bears at most ages and in most years. */
+    private static final double IMPOSSIBLE_F = 5;
+
     private final RawStock input;
+    private final boolean unitsAreStated;
     private final Remarks remarks;
     private final Map<Quantity, AgeTable> tables;
     private final Range years;
@@ -36,6 +41,7 @@ public final class PublishedStock {
     /** @throws InputException if N, F or a table of biology is absent, or a value is impossible */
     public PublishedStock(RawStock input, StockChoices asked, Remarks remarks) {
         this.input = input;
+        unitsAreStated = asked.statesUnits();
         this.remarks = remarks;
         AgeTable givenNumbers = require(input.published().numbers(), "stock numbers", "natage", "n");
         AgeTable givenF = require(input.published().fishingMortality(), "fishing mortality", "fatage", "f");
@@ -59,16 +65,28 @@ public final class PublishedStock {
         requirePossible();
         stock = buildStock();
         if (goesOn) {
-            remarks.note("N in " + withStart.last() + " has no F. It is the start of the forecast.");
+            noteStart(withStart.last());
         }
         warnOfCohorts();
     }
 
+    private void noteStart(int year) {
+        List<Integer> blank = allAges.stream()
+                .skip(1)
+                .filter(age -> Double.isNaN(numbers.get(year, age)))
+                .boxed()
+                .toList();
+        remarks.note("N in " + year + " has no F. It is the start of the forecast."
+                + (blank.isEmpty()
+                        ? ""
+                        : " It is missing at age " + Words.runs(blank) + ", where the survivors of " + (year - 1)
+                                + " are used."));
+    }
+
     private AgeTable require(Optional<AgeTable> table, String label, String file, String column) {
-        return table.orElseThrow(() -> InputException.about(
-                "method",
-                "is given, but " + Words.quote(input.name()) + " has no " + label + " by age. Add the table " + file
-                        + ".csv, or the column " + column + " of a long table."));
+        return table.orElseThrow(() -> new InputException(
+                "A published assessment needs both N and F, but " + Words.quote(input.name()) + " has no " + label
+                        + " by age. Add the table " + file + ".csv, or the column " + column + " of a long table."));
     }
 
     public Stock stock() {
@@ -85,7 +103,9 @@ public final class PublishedStock {
                         .sum());
         AssessedStock assessed =
                 new AssessedStock(stock, merged.from(numbers.origin()), mean(fishingMortality, numbers::get), fbarAges);
-        input.published().ssb().ifPresent(ssb -> new SsbGap(assessed, ssb, input.published()).explain(onSsb));
+        input.published()
+                .ssb()
+                .ifPresent(ssb -> new SsbGap(assessed, ssb, input.published()).explain(unitsAreStated, onSsb));
         return assessed;
     }
 
@@ -172,6 +192,22 @@ public final class PublishedStock {
             }
         }
         problems.throwIfAny();
+        double typical = Cells.median(years.stream()
+                .boxed()
+                .flatMapToDouble(year -> Arrays.stream(fishingMortality.row(year)))
+                .filter(f -> f > 0)
+                .toArray());
+        if (typical > IMPOSSIBLE_F) {
+            throw new InputException(fishingMortality
+                    .origin()
+                    .say(
+                            years.first(),
+                            1,
+                            allAges.first(),
+                            "F is typically " + Words.number(Double.parseDouble(Words.significant(typical, 2)))
+                                    + ". Give it as a rate per year, such as 0.3, and not in per cent."
+                                    + " Check also that the tables of N and F are not swapped."));
+        }
     }
 
     private static void requireNotNegative(String label, AgeTable table, int year, int age, Problems problems) {

@@ -133,6 +133,9 @@ public record RawStock(
     }
 
     private String otherRemedy(Quantity quantity) {
+        if (quantity == Quantity.CATCH_NUMBERS && published.numbers().isPresent() && !published.isWhole()) {
+            return " Or, to take N as it was published, add its F as fatage.csv.";
+        }
         if (quantity != Quantity.NATURAL_MORTALITY) {
             return "";
         }

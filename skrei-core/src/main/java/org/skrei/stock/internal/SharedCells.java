@@ -55,8 +55,9 @@ final class SharedCells {
             return new Range(Checks.within(shared, asked.ages().get(), "`ages`").first(), oldest);
         }
         if (youngest > numbers.ages().first()) {
-            remarks.note("N at age " + new Range(numbers.ages().first(), youngest - 1) + " is left out, for want of "
-                    + Words.list(lacking(youngest - 1)) + ". Recruits are of age " + youngest + ".");
+            remarks.note(
+                    "N at age " + new Range(numbers.ages().first(), youngest - 1) + " is left out, since it has no "
+                            + String.join(" or ", lacking(youngest - 1)) + ". Recruits are of age " + youngest + ".");
         }
         return shared;
     }

@@ -37,16 +37,20 @@ final class SsbGap {
         unit = Math.pow(1000, Math.rint(Math.log10(typical) / 3));
     }
 
-    void explain(Remarks remarks) {
+    void explain(boolean unitsAreStated, Remarks remarks) {
         if (years.length == 0) {
             remarks.note("The published SSB has no value in " + assessed.years() + ", and is not compared.");
             return;
         }
-        if (unit != 1) {
+        String otherUnit = "The SSB here is about " + Words.number(unit)
+                + " times the published one, so the two are in different units.";
+        if (unit != 1 && unitsAreStated) {
+            remarks.warn(Warning.minor(otherUnit + " The one here is in tonnes if the units were stated correctly."));
+        } else if (unit != 1) {
             remarks.warn(
-                    Warning.major("The SSB here is about " + Words.number(unit) + " times the published one, so the"
-                            + " two are in different units. If the published one is in tonnes, state the units of the tables"
-                            + " with `numbers-unit` and `weight-unit`."));
+                    Warning.major(
+                            otherUnit
+                                    + " If the published one is in tonnes, state the units of the tables with `numbers-unit` and `weight-unit`."));
         }
         int worst = Arrays.stream(years)
                 .boxed()
@@ -60,7 +64,10 @@ final class SsbGap {
         }
         int last = years[years.length - 1];
         String text = "The SSB here is " + Words.percent(ratio(last)) + " of the published one in " + last
-                + (worst == last ? "" : ", and " + Words.percent(ratio(worst)) + " in " + worst) + ". " + cause()
+                + (Words.percent(ratio(worst)).equals(Words.percent(ratio(last)))
+                        ? ""
+                        : ", and " + Words.percent(ratio(worst)) + " in " + worst)
+                + ". " + cause()
                 + " A published Blim or Btrigger is on the scale of the published SSB.";
         remarks.warn(gap > LARGE ? Warning.major(text) : Warning.minor(text));
     }
@@ -84,7 +91,7 @@ final class SsbGap {
         boolean goesOn = published.years().stream().anyMatch(year -> year > lastOfNumbers && published.get(year) > 0);
         if (goesOn) {
             return "The published SSB goes on after N ends in " + lastOfNumbers
-                    + ", so it likely comes from a later assessment.";
+                    + ", so the likely cause is that it comes from a later assessment.";
         }
         boolean lacksYoung = tables.numbers().orElseThrow().ages().first()
                         < assessed.stock().ages().first()

@@ -26,7 +26,7 @@ public final class TableSheet {
         ForeignFormats.refuseBinary(bytes, file);
         return log.finish(
                 Workbook.isZip(bytes) && format.sheet().isEmpty()
-                        ? Workbook.sheets(bytes, file, format.forFile(file))
+                        ? Workbook.sheets(bytes, file, format.forFile(file), log)
                         : List.of());
     }
 

@@ -58,8 +58,15 @@ final class Workbook {
     }
 
     /** All visible sheets, which together keep within the limits of one table. A sheet beyond them fails when read. */
-    static List<TableSheet> sheets(byte[] bytes, Path file, TableFormat format) {
+    static List<TableSheet> sheets(byte[] bytes, Path file, TableFormat format, ReadLog log) {
         return open(bytes, file, book -> {
+            List<Sheet> hidden = book.sheets.stream()
+                    .filter(sheet -> !book.visible.contains(sheet))
+                    .toList();
+            if (!hidden.isEmpty()) {
+                log.note(file + ": hidden sheets are not read: " + names(hidden) + ".");
+            }
+
             List<TableSheet> read = new ArrayList<>();
             long cells = 0;
             long characters = 0;

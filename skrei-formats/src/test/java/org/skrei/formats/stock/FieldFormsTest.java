@@ -234,4 +234,19 @@ class FieldFormsTest {
         file("catage.csv", "age,2000,2001,2002\n" + "1,1,1,1\n".repeat(6000));
         assertThatThrownBy(this::read).hasMessageContaining("columns in a table is above the limit");
     }
+
+    @Test
+    void textTablesAndATuningFileAreFoundAndOtherDataAreNamed() throws IOException {
+        biology();
+        file("catage.txt", CATCH.replace(',', '\t'));
+        file("maturity.txt", CATCH);
+        file("notes.txt", "Ask the lab about 2001.\n");
+        file("fleet.dat", "Surveys\n101\nSpring\n2000 2001\n1 1 0.1 0.2\n1 2\n1 5 6\n1 7 8\n");
+        lowestoft("fprop.txt", 7, 0.5);
+        assertThat(stock().catchNumbers()).isEqualTo(EXPECTED);
+        assertThat(read().value().timedSurveys())
+                .singleElement()
+                .matches(fleet -> fleet.index().get(2001, 2) == 8);
+        assertThat(read().notes()).anyMatch(note -> note.endsWith("a part of the stock: fprop.txt and maturity.txt."));
+    }
 }

@@ -32,6 +32,7 @@ class SlipsInRealStocksTest {
         String line = "| " + row + " | "
                 + String.join(" | ", Arrays.stream(cells).map(String::valueOf).toList()) + " |";
         assertThat(Files.readAllLines(Shared.root().resolve("docs/plausibility.md")))
+                .filteredOn(each -> each.startsWith("| " + row + " |"))
                 .contains(line);
     }
 
@@ -168,17 +169,20 @@ class SlipsInRealStocksTest {
         List<RealTables> stocks = RealTables.all();
         int grams = 0;
         int fish = 0;
+        int millions = 0;
         for (RealTables stock : stocks) {
             AgeTable numbers = stock.tables().get(Quantity.CATCH_NUMBERS);
             AgeTable weights = stock.tables().get(Quantity.CATCH_WEIGHT);
-            grams += Plausibility.ofTonnes(numbers, thousandfold(weights)).size();
-            fish += Plausibility.ofTonnes(thousandfold(numbers), weights).size();
+            grams += Plausibility.ofTonnes(numbers, times(1000, weights)).size();
+            fish += Plausibility.ofTonnes(times(1000, numbers), weights).size();
+            millions += Plausibility.ofTonnes(times(0.001, numbers), weights).size();
         }
         standsInTheManual("weights in grams", grams + " of " + stocks.size());
         standsInTheManual("catch in single fish", fish + " of " + stocks.size());
+        standsInTheManual("catch in millions", millions + " of " + stocks.size());
     }
 
-    private static AgeTable thousandfold(AgeTable table) {
-        return AgeTable.of(table.years(), table.ages(), (year, age) -> 1000 * table.get(year, age));
+    private static AgeTable times(double factor, AgeTable table) {
+        return AgeTable.of(table.years(), table.ages(), (year, age) -> factor * table.get(year, age));
     }
 }

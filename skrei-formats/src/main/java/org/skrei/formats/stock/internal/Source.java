@@ -1,12 +1,10 @@
 package org.skrei.formats.stock.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.PartName;
@@ -16,7 +14,6 @@ import org.skrei.formats.table.Field;
 import org.skrei.formats.table.InputTable;
 import org.skrei.formats.table.TableFormat;
 import org.skrei.formats.table.TableSheet;
-import org.skrei.internal.Words;
 
 /**
  * A file or a sheet that may hold a table.
@@ -25,8 +22,6 @@ import org.skrei.internal.Words;
  * @param stem the same without an extension
  */
 record Source(String title, String stem, Function<Field[], Reading<InputTable>> reader) {
-    private static final int MOST_FILES = 500;
-
     static Source of(Path file, TableFormat format) {
         return new Source(
                 StockTables.nameOf(file), PartName.stem(file), fields -> InputTable.read(file, format, fields));
@@ -40,26 +35,6 @@ record Source(String title, String stem, Function<Field[], Reading<InputTable>> 
                 : sheets.stream()
                         .map(sheet -> new Source(sheet.title(), sheet.title(), sheet::read))
                         .toList();
-    }
-
-    /** In the folder itself, and in the {@code data} and {@code output} folders of a TAF analysis. */
-    static List<Source> inFolder(Path folder, TableFormat format) {
-        List<Source> sources = Stream.of(folder, folder.resolve("data"), folder.resolve("output"))
-                .filter(Files::isDirectory)
-                .flatMap(place -> StockTables.filesIn(place).stream())
-                .filter(StockTables::isTable)
-                .filter(file -> !folder.resolve("output").equals(file.getParent()) || isResult(file))
-                .map(file -> of(file, format))
-                .toList();
-        if (sources.size() > MOST_FILES) {
-            throw new InputException(folder + " holds " + Words.count(sources.size(), "table") + ", above the limit of "
-                    + MOST_FILES + ". Keep the tables of one stock in a folder.");
-        }
-        return sources;
-    }
-
-    private static boolean isResult(Path file) {
-        return PartName.stem(file).matches("natage|fatage|summary");
     }
 
     InputTable read(ReadLog log, Field... fields) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.FleetTable;
@@ -20,6 +22,7 @@ import org.skrei.formats.lowestoft.internal.LowestoftSet;
 import org.skrei.formats.table.Field;
 import org.skrei.formats.table.InputTable;
 import org.skrei.formats.table.TableFormat;
+import org.skrei.internal.Problems;
 import org.skrei.internal.Words;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Quantity;
@@ -28,15 +31,18 @@ import org.skrei.stock.Quantity;
 public final class StockReader {
     private final Path input;
     private final boolean isFolder;
-    private final ReadLog log = new ReadLog();
+    private final Optional<StockFolder> folder;
+    private final ReadLog log;
     private final List<Source> sources;
     private final List<Source> wholes;
     private final NamedTables named;
 
-    private StockReader(Path input, TableFormat format) {
+    private StockReader(Path input, Optional<StockFolder> folder, List<Source> sources, ReadLog log) {
         this.input = input;
-        isFolder = Files.isDirectory(input);
-        sources = isFolder ? Source.inFolder(input, format) : Source.inFile(input, format, log);
+        this.folder = folder;
+        this.sources = sources;
+        this.log = log;
+        isFolder = folder.isPresent();
         boolean isOneTable = !isFolder && sources.size() == 1;
         wholes = isOneTable
                 ? sources
@@ -45,13 +51,42 @@ public final class StockReader {
                 sources.stream().filter(source -> !wholes.contains(source)).toList());
     }
 
+    private static StockReader of(Path input, TableFormat format) {
+        ReadLog log = new ReadLog();
+        if (!Files.isDirectory(input)) {
+            return new StockReader(input, Optional.empty(), Source.inFile(input, format, log), log);
+        }
+        StockFolder folder = new StockFolder(input);
+        List<Source> files =
+                folder.tables().stream().map(file -> Source.of(file, format)).toList();
+        StockReader byFiles = new StockReader(input, Optional.of(folder), files, log);
+        return folder.workbook()
+                .flatMap(book -> byFiles.withSheetsOf(book, format))
+                .orElse(byFiles);
+    }
+
+    /** If the stock of a folder lies in a workbook, its sheets count as files of the folder. */
+    private Optional<StockReader> withSheetsOf(Path book, TableFormat format) {
+        Predicate<Source> isOther = source -> !source.title().equals(StockTables.nameOf(book));
+        if (named.countFish() || wholes.stream().anyMatch(isOther)) {
+            return Optional.empty();
+        }
+        ReadLog own = new ReadLog();
+        return new Problems()
+                .attempt(() -> Source.inFile(book, format, own))
+                .filter(sheets -> sheets.size() > 1)
+                .map(sheets -> Stream.concat(sheets.stream(), sources.stream().filter(isOther))
+                        .toList())
+                .map(all -> new StockReader(input, folder, all, own));
+    }
+
     /** Whether this is a Lowestoft file, or a table, workbook or folder with numbers of fish by year and age. */
     public static boolean recognises(Path path, TableFormat format) {
         if (Lowestoft.recognises(path)) {
             return true;
         }
         try {
-            StockReader reader = new StockReader(path, format);
+            StockReader reader = of(path, format);
             if (reader.isFolder) {
                 return reader.named.countFish() || reader.wholes.size() == 1;
             }
@@ -65,7 +100,7 @@ public final class StockReader {
         if (!Files.isDirectory(input) && Lowestoft.recognises(input)) {
             return LowestoftSet.read(input);
         }
-        StockReader reader = new StockReader(input, format);
+        StockReader reader = of(input, format);
         return reader.isFolder && !reader.named.haveCatage() && Lowestoft.recognises(input)
                 ? LowestoftSet.read(input)
                 : reader.read();
@@ -79,8 +114,19 @@ public final class StockReader {
             return LongTable.read(source, parts, log);
         });
         used.addAll(named.read(input.toString(), parts, log));
-        used.addAll(FoundSurveys.read(others(used), parts, log));
-        StockTables.noteUnused(others(used).stream().map(this::nameOf).toList(), input.toString(), log);
+        List<Source> surveys = FoundSurveys.read(others(used), parts, log);
+        used.addAll(surveys);
+        Optional<Path> tuning = folder.filter(any -> surveys.isEmpty()).flatMap(StockFolder::tuningFile);
+        tuning.ifPresent(file -> parts.addFleets(() -> log.include(readFleets(List.of(file), TableFormat.defaults()))));
+        Stream<String> otherData = folder.stream()
+                .flatMap(files -> files.otherData().stream())
+                .filter(file -> !tuning.equals(Optional.of(file)))
+                .map(StockTables::nameOf);
+        StockTables.noteUnused(
+                Stream.concat(others(used).stream().map(this::nameOf), otherData)
+                        .toList(),
+                input.toString(),
+                log);
         Function<Quantity, String> absence = quantity -> whole.map(table -> LongTable.absence(table, quantity))
                 .orElseGet(() -> input + " has no table of " + Part.of(quantity).label() + ". Add it as "
                         + (isFolder ? "" : "the sheet ")

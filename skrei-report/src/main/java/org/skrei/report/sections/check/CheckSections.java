@@ -54,7 +54,7 @@ public final class CheckSections {
                 .headline(
                         problems.isEmpty()
                                 ? "No problems were found."
-                                : Words.count(problems.size(), "problem") + " must be mended.");
+                                : Words.count(problems.size(), "problem") + " must be corrected.");
         findings.forEach(section::finding);
         return section.warnings(warnings).add(table.build()).build();
     }

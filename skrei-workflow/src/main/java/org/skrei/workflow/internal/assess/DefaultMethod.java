@@ -35,7 +35,8 @@ final class DefaultMethod {
         String reason = String.valueOf(failure.getMessage());
         try {
             Outcome outcome = session.tentatively(() -> fit.apply(Method.STATE_SPACE));
-            session.warn("XSA gives no result, so the state-space model is used. With `method` xsa: " + reason);
+            session.warn(Warning.major(
+                    "XSA gives no result, so the state-space model is used. With `method` xsa: " + reason));
             return outcome;
         } catch (InputException | NoAnswerException e) {
             // Once more, now to fail with the notes and warnings of the method that the user has prepared for.

@@ -6,6 +6,7 @@ import org.skrei.assessment.internal.FittedPublished;
 import org.skrei.plausibility.Plausibility;
 import org.skrei.report.sections.assessment.AssessmentSection;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Quantity;
 import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.PublishedStock;
 import org.skrei.stock.internal.RawStock;
@@ -41,6 +42,11 @@ final class GivenMethod implements AssessmentMethod {
                 .orElse(settings);
         AssessedStock stock = input.remarking(
                 remarks -> tables.assessed(AssessSettings.settle(tables.stock(), withFbar, session), remarks));
+        if (raw.table(Quantity.CATCH_NUMBERS).isEmpty()) {
+            input.screenUnits(
+                    stock.stock().catchNumbers().from(stock.numbers().origin()),
+                    stock.stock().catchWeight());
+        }
         Plausibility.ofPublished(stock).forEach(session::warn);
         Assessment given = new Assessment(stock, List.of());
         return new Outcome(

@@ -72,7 +72,18 @@ final class StockInput {
         Plausibility.ofTables(tables).forEach(session::warn);
         AgeTable caught = tables.get(Quantity.CATCH_NUMBERS);
         AgeTable weight = tables.getOrDefault(Quantity.CATCH_WEIGHT, tables.get(Quantity.STOCK_WEIGHT));
-        if (caught != null && weight != null && session.units().biomass().equals("t")) {
+        if (caught != null && weight != null) {
+            screenUnits(caught, weight);
+        }
+    }
+
+    /** A user who states the usual units has answered the question. Other units may still be stated wrongly. */
+    void screenUnits(AgeTable caught, AgeTable weight) {
+        boolean confirmed = choices.numbersUnit()
+                        .filter(unit -> unit.thousands() == 1)
+                        .isPresent()
+                && choices.weightUnit().filter(unit -> unit.kilograms() == 1).isPresent();
+        if (session.units().biomass().equals("t") && !confirmed) {
             Plausibility.ofTonnes(caught, weight).forEach(session::warn);
         }
     }

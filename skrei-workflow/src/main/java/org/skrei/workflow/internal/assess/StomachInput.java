@@ -1,16 +1,19 @@
 package org.skrei.workflow.internal.assess;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.skrei.InputException;
 import org.skrei.Range;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.formats.cec.CecInput;
 import org.skrei.formats.cec.CecOptions;
+import org.skrei.plausibility.Plausibility;
 import org.skrei.predation.CannibalismData;
 import org.skrei.predation.CannibalismSettings;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
+import org.skrei.stock.Quantity;
 import org.skrei.workflow.internal.cec.FeedingSettings;
 import org.skrei.workflow.internal.chain.Chain;
 import org.skrei.workflow.internal.chain.FbarAges;
@@ -55,12 +58,16 @@ record StomachInput(CannibalismData data, CannibalismSettings feeding, AgeTable 
             feeding = FeedingSettings.applyTo(options, settings, session);
             whole = session.use((tuned ? files.withoutTerminalValues() : files).read(feeding));
             session.describe(whole.stock().name(), "t");
+            whole.stock().slips(session.units().biomass().equals("t")).forEach(session::warn);
         }
         AgeTable maturity = settings.find(MATURITY)
                 .map(file -> session.use(files.readMaturity(file, whole.stock())))
                 .or(() -> earlier.map(stock -> stock.stock().maturity()))
                 .orElseThrow(() -> new InputException(
                         "CEC's files hold no maturity, which the spawning stock needs. Add " + MATURITY + " FILE."));
+        if (settings.has(MATURITY)) {
+            Plausibility.ofTables(Map.of(Quantity.MATURITY, maturity)).forEach(session::warn);
+        }
         CannibalismData data = settings.find(AssessSettings.YEARS)
                 .map(years -> whole.withStock(whole.stock().window(years)))
                 .orElse(whole);

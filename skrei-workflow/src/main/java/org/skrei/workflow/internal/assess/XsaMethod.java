@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.MonteCarlo;
+import org.skrei.Warning;
 import org.skrei.assessment.CannibalXsa;
 import org.skrei.assessment.Rerun;
 import org.skrei.assessment.Retrospective;
@@ -20,6 +21,7 @@ import org.skrei.report.sections.assessment.AssessmentSection;
 import org.skrei.stock.Stock;
 import org.skrei.stock.StockData;
 import org.skrei.stock.Survey;
+import org.skrei.stock.internal.LaterSurveys;
 import org.skrei.workflow.internal.chain.Session;
 import org.skrei.workflow.internal.settings.Setting;
 import org.skrei.workflow.internal.settings.Settings;
@@ -46,6 +48,9 @@ final class XsaMethod implements AssessmentMethod {
         List<Survey> fleets = SurveySettings.withTiming(own, settings, session);
         Stock stock = input.select(fleets);
         Xsa xsa = Xsa.assess(stock, fleets, AssessSettings.settle(stock, settings, session), XsaTuning.of(settings));
+        if (!settings.has(AssessSettings.YEARS)) {
+            LaterSurveys.warning(stock, fleets).map(Warning::major).ifPresent(session::warn);
+        }
         return new Outcome(new FittedXsa(xsa), () -> {
             Retrospective retrospective = Retrospective.of(xsa, peels(xsa, settings, session));
             Optional<SurveyBootstrap> bootstrap =

@@ -68,15 +68,21 @@ public final class InputCheck {
         try {
             Proposal proposal = new Proposal(found, settings, false);
             warnings.addAll(proposal.cautions());
-            passed(proposal.steps().stream()
-                    .filter(step -> !step.isLeftOut() && !step.settings().isEmpty())
-                    .findFirst()
-                    .orElseThrow()
-                    .tryOut(new Session(settings, progress)));
+            passed(
+                    proposal.steps().stream()
+                            .filter(step ->
+                                    !step.isLeftOut() && !step.settings().isEmpty())
+                            .findFirst()
+                            .orElseThrow()
+                            .tryOut(new Session(settings, progress)),
+                    true);
             // The step has made up for whatever its input lacks.
             faulty.remove(proposal.main());
         } catch (NoAnswerException e) {
-            warnings.add(String.valueOf(e.getMessage()));
+            // The message may end with a warning that its input shows already.
+            warnings.add(found.stream()
+                    .flatMap(input -> input.warnings().stream())
+                    .reduce(String.valueOf(e.getMessage()), (text, shown) -> text.replace(" " + shown, "")));
         } catch (InputException e) {
             stops = e.problems();
         }
@@ -101,7 +107,7 @@ public final class InputCheck {
                 findings.add(name + " was not tried, because it may rest on a step with problems.");
                 continue;
             }
-            attempt(() -> task.perform(session)).ifPresentOrElse(this::passed, () -> {
+            attempt(() -> task.perform(session)).ifPresentOrElse(section -> passed(section, !own.isEmpty()), () -> {
                 // A step stops at its first bad file.
                 own.stream().skip(1).map(Reading::value).forEach(input -> problems.addAll(input.problems()));
                 findings.add(name + " has problems.");
@@ -109,12 +115,13 @@ public final class InputCheck {
         }
     }
 
-    private void passed(Section section) {
+    /** @param readsData whether the step reads files, so that even its minor warnings may name a slip */
+    private void passed(Section section, boolean readsData) {
         findings.add(
                 section.id() + (section.refusals().isEmpty() ? " runs." : " has valid input, but gives no answer."));
         section.refusals().forEach(reason -> warnings.add(section.id() + ": " + reason));
         section.rankedWarnings().stream()
-                .filter(Warning::couldChangeAdvice)
+                .filter(warning -> readsData || warning.couldChangeAdvice())
                 .map(Warning::text)
                 .filter(text ->
                         inputs.stream().noneMatch(input -> input.warnings().contains(text)))

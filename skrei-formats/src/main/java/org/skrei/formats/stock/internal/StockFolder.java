@@ -1,0 +1,84 @@
+package org.skrei.formats.stock.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.skrei.InputException;
+import org.skrei.formats.internal.Part;
+import org.skrei.formats.internal.PartName;
+import org.skrei.formats.internal.StockTables;
+import org.skrei.formats.lowestoft.Lowestoft;
+import org.skrei.internal.Words;
+
+/** The files of a folder of tables, and of the {@code data} and {@code output} folders of a TAF analysis. */
+final class StockFolder {
+    private static final int MOST_FILES = 500;
+
+    private final List<Path> tables;
+    private final List<Path> texts;
+
+    StockFolder(Path folder) {
+        List<Path> files = Stream.of(folder, folder.resolve("data"), folder.resolve("output"))
+                .filter(Files::isDirectory)
+                .flatMap(place -> StockTables.filesIn(place).stream())
+                .filter(file -> !folder.resolve("output").equals(file.getParent()) || isResult(file))
+                .toList();
+        tables = files.stream().filter(StockTables::isTable).toList();
+        texts = files.stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("(?is).*\\.(txt|dat|prn|tab|tun)"))
+                .toList();
+        int count = Math.max(tables.size(), texts.size());
+        if (count > MOST_FILES) {
+            throw new InputException(folder + " holds " + Words.count(count, "table") + ", above the limit of "
+                    + MOST_FILES + ". Keep the tables of one stock in a folder.");
+        }
+    }
+
+    private static boolean isResult(Path file) {
+        return PartName.stem(file).matches("natage|fatage|summary");
+    }
+
+    /** Plain text may be notes, so it is a table only if it is named for a part of the stock that no other table has. */
+    List<Path> tables() {
+        List<Part> taken = tables.stream().flatMap(file -> part(file).stream()).toList();
+        return Stream.concat(
+                        tables.stream(),
+                        texts.stream()
+                                .filter(file -> part(file)
+                                        .filter(part -> !taken.contains(part))
+                                        .isPresent())
+                                .filter(file -> !Lowestoft.recognises(file)))
+                .toList();
+    }
+
+    /** The one workbook, which may hold a whole stock. */
+    Optional<Path> workbook() {
+        return sole(tables.stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("(?is).*\\.xls[xm]"))
+                .toList());
+    }
+
+    Optional<Path> tuningFile() {
+        return sole(texts.stream().filter(Lowestoft::isTuningFile).toList());
+    }
+
+    /** The text files that look like input, but are not among the {@link #tables}. */
+    List<Path> otherData() {
+        List<Path> read = tables();
+        return texts.stream()
+                .filter(file -> !read.contains(file) && (part(file).isPresent() || Lowestoft.recognises(file)))
+                .toList();
+    }
+
+    private static Optional<Part> part(Path file) {
+        return PartName.isSurvey(PartName.stem(file))
+                ? Optional.of(Part.TUNING)
+                : PartName.of(file).map(name -> name.part().byAge().orElse(name.part()));
+    }
+
+    private static Optional<Path> sole(List<Path> files) {
+        return files.size() == 1 ? Optional.of(files.get(0)) : Optional.empty();
+    }
+}
