@@ -97,7 +97,7 @@ class ForecastCommandTest {
         assertThat(CsvRow.read(out.resolve("evaluate/rules.csv")))
                 .hasSize(4)
                 .allMatch(row -> Double.isFinite(row.number("present_value")));
-        assertThat(row("evaluate/rules.csv", "ICES rule, f 0.2").text("precautionary"))
+        assertThat(row("evaluate/rules.csv", "Hockey stick, f 0.2").text("precautionary"))
                 .isEqualTo("true");
     }
 

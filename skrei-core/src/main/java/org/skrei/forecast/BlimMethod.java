@@ -6,7 +6,7 @@ import org.skrei.internal.Quantiles;
 
 /** The conventions for reading Blim from the stock-recruit plot. The types are those of ICES. */
 public enum BlimMethod {
-    /** Type 2: where the segmented curve starts to fall. */
+    /** Type 2: where the segmented curve starts to fall. If it never levels off (type 3), that is the highest SSB. */
     BREAKPOINT,
     /** Type 5: the lowest SSB of which the year class is known (Bloss). */
     LOWEST_SSB,
@@ -15,9 +15,9 @@ public enum BlimMethod {
     /** The mean of the three lowest SSBs that gave a year class at or above the median. */
     ABOVE_MEDIAN;
 
-    /** The breakpoint if it lies within the data, or else the lowest SSB. */
+    /** The breakpoint, unless recruitment shows no decline. */
     static BlimMethod suiting(Recruitment segmented) {
-        return segmented.showsDecline() && segmented.showsCeiling() ? BREAKPOINT : LOWEST_SSB;
+        return segmented.showsDecline() ? BREAKPOINT : LOWEST_SSB;
     }
 
     double blim(Recruitment segmented) {

@@ -11,6 +11,9 @@ final class CatchTableChecks {
     /** Landings and discards that miss the catch by this share point to weights that disagree. */
     private static final double MISMATCH = 0.05;
 
+    /** A catch of this many times the last is another fishery than the one that was assessed. */
+    private static final double LEAP = 3;
+
     private CatchTableChecks() {}
 
     static List<Warning> of(CatchTable table) {
@@ -28,6 +31,13 @@ final class CatchTableChecks {
             }
         }
         belowBlim(table).ifPresent(warnings::add);
+        table.advised()
+                .map(row -> 1 + row.option().catchChange())
+                .filter(times -> times > LEAP)
+                .ifPresent(times -> warnings.add(Warning.major("The advised catch is " + Words.significant(times, 2)
+                        + " times that of " + table.forecast().model().firstYear()
+                        + ". The recent selection may not hold"
+                        + " for so much more fishing. A rule with max-change takes smaller steps.")));
         table.rules().stream()
                 .filter(rule -> rule.isIces() && rule.blim().isEmpty())
                 .findFirst()

@@ -164,6 +164,16 @@ public final class HarvestRule {
         return isIces() && points.isEmpty();
     }
 
+    /** The FMSY, MSY Btrigger and Blim that an ICES rule has so far. Other rules have none. */
+    public IcesPoints icesPoints() {
+        return ices == null
+                ? IcesPoints.none()
+                : IcesPoints.none()
+                        .withFound(IcesPoints.Name.FMSY, ices.f())
+                        .withFound(IcesPoints.Name.BTRIGGER, ices.trigger())
+                        .withFound(IcesPoints.Name.BLIM, blim().orElse(Double.NaN));
+    }
+
     /** The spawning stock that the rule protects; empty if it has no such clause. */
     public OptionalDouble blim() {
         return blim > 0 ? OptionalDouble.of(blim) : OptionalDouble.empty();

@@ -67,8 +67,8 @@ public final class LongTerm {
     public Optional<String> warningOfCliff(Equilibrium msy) {
         return at(1.2 * msy.f(), msy.shift()).ssb() < msy.ssb() / 2
                 ? Optional.of(
-                        "FMSY, " + Words.rate(msy.f())
-                                + ", lies near collapse: a fifth more would more than halve the stock. It is no safe target; test it with evaluate.")
+                        "The F of the highest steady catch, " + Words.rate(msy.f())
+                                + ", lies near collapse: a fifth more would more than halve the stock. It is not a safe target. Test it with evaluate.")
                 : Optional.empty();
     }
 

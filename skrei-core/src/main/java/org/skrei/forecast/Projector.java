@@ -139,7 +139,8 @@ final class Projector {
 
     /** The level at which a rising function passes zero, kept within 0 and {@link Forecast#MAX_F}. */
     static double levelWhere(DoubleUnaryOperator rising) {
-        if (rising.applyAsDouble(0) >= 0) {
+        double gap = -rising.applyAsDouble(0);
+        if (!(gap > 0)) {
             return 0;
         }
         // The catch can fall again at a very high F, so the bracket grows from below.
@@ -152,6 +153,7 @@ final class Projector {
             low = high;
             high *= 2;
         }
-        return new BrentSolver(1e-12, 1e-14, 0).solve(200, rising::applyAsDouble, low, high);
+        // Scaled, because the solver multiplies two values, and for a collapsed stock that product would round to zero.
+        return new BrentSolver(1e-12, 1e-14, 0).solve(2000, f -> rising.applyAsDouble(f) / gap, low, high);
     }
 }

@@ -221,7 +221,7 @@ public final class Recruitment {
     /** A stand-in for Blim: the breakpoint of the segmented curve if it lies within the data, or else the lowest stock in them. */
     public double suggestedBlim() {
         Recruitment segmented = fit(Curve.SEGMENTED, pairs);
-        return BlimMethod.suiting(segmented).blim(segmented);
+        return segmented.showsDecline() && segmented.showsCeiling() ? segmented.b() : lowestSsb();
     }
 
     /** Whether the data show where recruitment starts to fall as the stock shrinks. */

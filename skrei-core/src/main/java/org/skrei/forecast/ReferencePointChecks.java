@@ -1,6 +1,7 @@
 package org.skrei.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,11 +10,18 @@ import org.skrei.forecast.IcesPoints.Name;
 import org.skrei.forecast.internal.SteadyStates;
 import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
+import org.skrei.stock.AssessedStock;
 
 /** When the stochastic reference points cannot be trusted. */
 final class ReferencePointChecks {
     /** With fewer runs, FMSY and Fp.05 move by more than about 0.02 from one seed to the next. */
     private static final int FEW_RUNS = 100;
+
+    /** A share of the assessed years. */
+    private static final double MOSTLY = 0.75;
+
+    /** An F of this many times the highest assessed is an extrapolation. */
+    private static final double BEYOND_EXPERIENCE = 1.25;
 
     private final StochasticReferencePoints result;
     private final IcesPoints points;
@@ -55,7 +63,8 @@ final class ReferencePointChecks {
             warnings.add(Warning.major("Recruitment rises with SSB through all the data, so MSY and FMSY rest on an"
                     + " assumed ceiling."
                     + (result.blimMethod().isPresent()
-                            ? " Blim cannot be read from such a plot, and may lie above every SSB seen: give `blim`."
+                            ? " Such data do not show Blim. ICES then chooses it by judgement, and the advice depends on"
+                                    + " that choice: give `blim`."
                             : "")));
         } else if (shareWithoutCeiling(true) > 0.25) {
             warnings.add(Warning.minor("In " + Words.percent(shareWithoutCeiling(true))
@@ -64,6 +73,8 @@ final class ReferencePointChecks {
             warnings.add(Warning.minor("Recruitment shows no decline down to the lowest SSB in the data. What the curve"
                     + " does below that is an assumption, and Fp.05 and Flim depend on it."));
         }
+        warningOfHighBlim().ifPresent(warnings::add);
+        warningOfFmsy().ifPresent(warnings::add);
         likeliest.warningOfRegime().map(Warning::major).ifPresent(warnings::add);
         SteadyStates.warningOfExtrapolation(result.model(), "FMSY", points.value(Name.SSB_AT_FMSY))
                 .ifPresent(warnings::add);
@@ -84,6 +95,41 @@ final class ReferencePointChecks {
             warnings.add(Warning.minor("With so few runs the points depend on the seed. Give more `runs`."));
         }
         return warnings;
+    }
+
+    private Optional<Warning> warningOfHighBlim() {
+        AssessedStock stock = result.model().assessed();
+        double blim = points.value(Name.BLIM);
+        double share =
+                stock.years().stream().filter(year -> stock.ssb(year) < blim).count()
+                        / (double) stock.years().size();
+        return share > MOSTLY && !given.has(Name.BLIM) && result.segmented().showsCeiling()
+                ? Optional.of(Warning.major("Blim is high: SSB was below it in " + Words.percent(share)
+                        + " of the assessed years, so it rests on few year classes. Check it on the stock-recruit plot,"
+                        + " and compare with another `blim-method`."))
+                : Optional.empty();
+    }
+
+    /** An estimated FMSY that the stock has never met, or that says more about Blim than about the landings. */
+    private Optional<Warning> warningOfFmsy() {
+        if (given.has(Name.FMSY)) {
+            return Optional.empty();
+        }
+        AssessedStock stock = result.model().assessed();
+        double highest = Arrays.stream(stock.years().map(stock::fbar)).max().orElseThrow();
+        double fmsy = points.value(Name.FMSY);
+        if (fmsy > BEYOND_EXPERIENCE * highest) {
+            return Optional.of(Warning.major("FMSY, " + Words.rate(fmsy)
+                    + ", is far above the highest F in the assessment, "
+                    + Words.rate(highest) + ". It holds only if the recent selection and M last under much heavier"
+                    + " fishing. Compare with other `selection-years` and `biology-years`."));
+        }
+        return fmsy < points.value(Name.FMSY_UNCAPPED) / 2 && !given.has(Name.FPA)
+                ? Optional.of(Warning.major("The limit on risk lowers FMSY from "
+                        + Words.rate(points.value(Name.FMSY_UNCAPPED))
+                        + " to " + Words.rate(fmsy) + ". The advice therefore depends strongly on Blim and on how much"
+                        + " recruitment varies. Check `blim` and `recruitment-years`."))
+                : Optional.empty();
     }
 
     Optional<Warning> warningOfOtherPoints(IcesPoints later) {

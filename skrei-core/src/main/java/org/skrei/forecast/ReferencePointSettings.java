@@ -27,7 +27,7 @@ public final class ReferencePointSettings {
         return changed(copy -> copy.given = points);
     }
 
-    /** By default Blim is the breakpoint if that lies within the data, or else the lowest SSB. */
+    /** By default Blim is the breakpoint, or the lowest SSB if recruitment shows no decline. */
     public ReferencePointSettings withBlimMethod(BlimMethod method) {
         return changed(copy -> copy.blimMethod = Optional.of(method));
     }

@@ -226,6 +226,11 @@ public final class StochasticReferencePoints {
                 : settings.blimMethod().or(() -> Optional.of(BlimMethod.suiting(segmented)));
     }
 
+    /** The Blim that a convention gives for these year classes, whether or not it is the one in use. */
+    public double blimBy(BlimMethod method) {
+        return method.blim(segmented);
+    }
+
     /**
      * After five years at or below FMSY, ICES may raise MSY Btrigger to the 5th percentile of SSB at FMSY. This is that
      * percentile, if it applies and lies above the trigger.

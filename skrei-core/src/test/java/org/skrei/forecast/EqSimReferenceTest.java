@@ -9,6 +9,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skrei.MonteCarlo;
@@ -33,6 +34,7 @@ class EqSimReferenceTest {
             Name.FP05, "fp05_rule",
             Name.FLIM, "flim");
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "codNS, segreg, 2, 4, 5, 70000, 150000",

@@ -38,9 +38,11 @@ class HarvestRuleTest {
         }
     }
 
-    /** ICES advice for cod.27.1-2 for 2021 and 2022, and the Joint Russian-Norwegian group's (IMR-PINRO 2024-6) for 2025. */
+    /** ICES advice for cod.27.1-2 for 2020 to 2022, and the Joint Russian-Norwegian group's (IMR-PINRO 2024-6) for 2025.
+     * For 2020 ICES printed 689,672 t, but the mean of its three rounded catches is 689,671 t. */
     @ParameterizedTest
     @CsvSource({
+        "1227000, 761080, 674767, 633166, 725000, 0.5335, 689671, 689671",
         "1373000, 1059716, 866192, 745559, 738000, 0.597, 890489, 885600",
         "697000, 504244, 528049, 557768, 885600, 0.40, 530020, 708480",
         "450572, 287330, 309101, 338329, 453427, 0.3918, 311587, 311587"
@@ -65,7 +67,7 @@ class HarvestRuleTest {
 
     @Test
     void theHockeyStickFallsInProportionBelowItsTrigger() {
-        HarvestRule rule = HarvestRule.hockeyStick("ICES", 0.3, 100);
+        HarvestRule rule = HarvestRule.hockeyStick("rule", 0.3, 100);
         assertThat(List.of(rule.targetF(0), rule.targetF(50), rule.targetF(100), rule.targetF(1e9)))
                 .containsExactly(0.0, 0.15, 0.3, 0.3);
     }

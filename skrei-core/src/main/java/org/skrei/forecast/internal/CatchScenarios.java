@@ -19,6 +19,31 @@ public final class CatchScenarios {
 
     private CatchScenarios() {}
 
+    /** The points that all ICES rules among these state alike. */
+    public static IcesPoints pointsOf(List<HarvestRule> rules) {
+        IcesPoints shared = IcesPoints.none();
+        for (Name name : List.of(Name.FMSY, Name.BTRIGGER, Name.BLIM)) {
+            List<OptionalDouble> values = rules.stream()
+                    .filter(HarvestRule::isIces)
+                    .map(rule -> rule.icesPoints().get(name))
+                    .distinct()
+                    .toList();
+            if (values.size() == 1 && values.get(0).isPresent()) {
+                shared = shared.with(name, values.get(0).getAsDouble());
+            }
+        }
+        return shared;
+    }
+
+    /**
+     * The points for next year's ICES rule. Where the stock ends below Blim even without a catch, the rule gives zero at
+     * any FMSY, so a missing one is taken as zero.
+     */
+    public static IcesPoints pointsForNextYear(Forecast forecast, IcesPoints points) {
+        boolean closed = forecast.atF("", 0).nextSsb() < points.get(Name.BLIM).orElse(0);
+        return closed ? points.or(IcesPoints.none().with(Name.FMSY, 0)) : points;
+    }
+
     /** The user's rules, and after them the ICES rule if they lack it and its points are known. */
     public static List<HarvestRule> withIcesRule(List<HarvestRule> rules, IcesPoints points) {
         HarvestRule ices = HarvestRule.ices(ICES_RULE).withPoints(points);

@@ -183,6 +183,13 @@ public final class ForecastSection {
         if (Double.isNaN(quota.targetF())) {
             return;
         }
+        if (rule.isIces()
+                && quota.targetF() == 0
+                && forecast.atF("", 0).nextSsb() < rule.blim().orElse(0)) {
+            section.finding("Even without a catch the stock is below Blim in " + (forecast.quotaYear() + 1) + ", so "
+                    + Words.quote(rule.name()) + " gives a quota of zero at any FMSY.");
+            return;
+        }
         section.finding(Words.quote(rule.name())
                 + (rule.isIces() ? reading(rule, steps) : "")
                 + (rule.selectionShift() == 0
@@ -209,13 +216,13 @@ public final class ForecastSection {
         if (steps.cutForBlim()) {
             return ". That would leave the stock below Blim in " + (forecast.quotaYear() + 1)
                     + (amount == 0
-                            ? ", and so would any catch: the quota is zero."
+                            ? ". No catch brings it back, so the quota is zero."
                             : ", so the quota is cut to " + units.biomass(amount) + ".");
         }
         if (amount != steps.quota().unlimited()) {
             return "; its limits make that " + units.biomass(amount) + ".";
         }
-        return rule.isIces() ? "." : "; none of its limits binds.";
+        return rule.isIces() ? "." : "; its limits do not change that.";
     }
 
     private static String change(double share) {

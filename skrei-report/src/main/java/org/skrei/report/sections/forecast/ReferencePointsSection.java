@@ -70,13 +70,15 @@ public final class ReferencePointsSection {
                     + ", at F = " + text(Name.FMSY_UNCAPPED) + ".");
         }
         result.meanCatchAtFmsy()
-                .ifPresent(mean -> section.finding("The mean catch at FMSY is " + Rounding.text(mean, units.biomass())
-                        + ". It includes any discards, and the rare large year classes that the median passes over."));
+                .ifPresent(
+                        mean -> section.finding(
+                                "The mean catch at FMSY is " + Rounding.text(mean, units.biomass())
+                                        + ". Unlike the median landings, it includes any discards and the effect of rare large year classes."));
         fixed.map(StochasticReferencePoints::points)
                 .filter(held -> held.has(Name.FMSY))
                 .ifPresent(held ->
                         section.finding("These points let cannibalism follow the stock. With cannibalism held at its"
-                                + " recent level, as EqSim has it, FMSY would be " + text(held, Name.FMSY)
+                                + " recent level, as in EqSim, FMSY would be " + text(held, Name.FMSY)
                                 + (held.has(Name.LANDINGS_AT_FMSY)
                                         ? ", with landings of " + text(held, Name.LANDINGS_AT_FMSY) + " from an SSB of "
                                                 + text(held, Name.SSB_AT_FMSY)
@@ -93,8 +95,12 @@ public final class ReferencePointsSection {
                         : "Bpa and MSY Btrigger are " + text(Name.BPA) + "."));
         section.keyFigure("Blim", text(Name.BLIM), "MSY Btrigger " + text(Name.BTRIGGER));
         if (result.blimMethod().isPresent()) {
-            section.note(
-                    "ICES chooses Blim by eye from the stock-recruit plot. To choose another, give `blim-method` or `blim`.");
+            section.finding("ICES chooses Blim by judgement from the stock-recruit plot. The conventions give "
+                    + Words.list(Stream.of(BlimMethod.values())
+                            .map(method -> Rounding.text(result.blimBy(method), units.biomass()) + " ("
+                                    + Words.key(method) + ")")
+                            .toList())
+                    + ". To choose another, give `blim-method` or `blim`.");
         }
         result.highestTrigger()
                 .ifPresent(ssb -> section.finding("F has been at or below FMSY for five years. ICES may then raise MSY"

@@ -78,7 +78,7 @@ public final class ClosedLoopSettings {
                     + " Default: fixed for a VPA or XSA, else uncertain.");
     private static final Setting<Range> BIOLOGY_YEARS = Setting.range(
             "biology-years",
-            "Uncertain: the years from which weights, maturity and M are drawn. Default: the last five.");
+            "Uncertain: the years from which weights, maturity and M are drawn. Default: as in reference-points, or the last five.");
     private static final Setting<Double> RECRUITMENT_SE =
             Setting.number("recruitment-se", "SE", "The log error of recruitment. Default: as fitted.");
     private static final Setting<Double> TRUE_MORTALITY =
@@ -162,6 +162,9 @@ public final class ClosedLoopSettings {
                 session.settle(OPERATING_MODEL, given.find(OPERATING_MODEL).orElse(usual)) == Truth.FIXED
                         ? OperatingModel.fixed()
                         : OperatingModel.uncertain(setup.assessment(), setup.bootstrap(Math.min(runs, MOST_CURVES)));
+        if (given.find(OPERATING_MODEL).orElse(usual) == Truth.UNCERTAIN) {
+            model = setup.biologyYearsOfPoints().map(model::withBiologyYears).orElse(model);
+        }
         return given.onto(model)
                 .with(BIOLOGY_YEARS, OperatingModel::withBiologyYears)
                 .with(TRUE_MORTALITY, OperatingModel::withMortalityFactor)

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.skrei.InputException;
 import org.skrei.NoAnswerException;
+import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.forecast.Forecast;
@@ -19,6 +21,7 @@ import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.RecruitmentBootstrap;
 import org.skrei.forecast.StochasticReferencePoints;
 import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.CatchScenarios;
 import org.skrei.forecast.internal.StockModels;
 import org.skrei.formats.project.ProjectFile;
 import org.skrei.formats.project.RuleTables;
@@ -80,6 +83,7 @@ public final class ForecastSetup {
     private final FittedAssessment assessment;
     private final IcesPoints given;
     private final Forecast forecast;
+    private @Nullable List<HarvestRule> writtenRules;
 
     /** Assesses the step's input or takes the run's assessment, and prepares its projection. */
     public ForecastSetup(Settings own, Session session) {
@@ -197,27 +201,55 @@ public final class ForecastSetup {
      * found any, the points are simulated here.
      */
     public List<HarvestRule> rules() {
-        List<HarvestRule> written = writtenRules();
-        if (simulated().isEmpty() && lackPoints(written)) {
-            StochasticReferencePoints found = ReferencePointsStep.find(forecast.model(), settings, session)
+        simulateMissingPoints();
+        return rulesWith(points());
+    }
+
+    /** The same for one year's advice, and after them the ICES rule if they lack it and its points are known. */
+    List<HarvestRule> rulesForNextYear() {
+        simulateMissingPoints();
+        IcesPoints points = CatchScenarios.pointsForNextYear(forecast, points());
+        return CatchScenarios.withIcesRule(rulesWith(points), points);
+    }
+
+    private void simulateMissingPoints() {
+        if (simulated().isEmpty() && lackPoints(points())) {
+            StochasticReferencePoints found = ReferencePointsStep.find(forecast.model(), settings, points(), session)
                     .result();
             session.note("The points that the ices rule lacks were simulated first; 'skrei reference-points' with the"
                     + " same options shows them.");
             found.warnings().forEach(session::warn);
         }
-        if (lackPoints(written)) {
-            throw new NoAnswerException("The ices rule has no FMSY. "
-                    + simulated().flatMap(found -> found.result().refusal()).orElse(""));
-        }
-        return written.stream().map(rule -> rule.withPoints(points())).toList();
     }
 
-    private boolean lackPoints(List<HarvestRule> rules) {
-        return rules.stream().anyMatch(rule -> rule.withPoints(points()).needsPoints());
+    private List<HarvestRule> rulesWith(IcesPoints points) {
+        if (lackPoints(points)) {
+            throw new NoAnswerException(
+                    "The ices rule has no FMSY. " + refusalOfFmsy().orElse(""));
+        }
+        return writtenRules().stream().map(rule -> rule.withPoints(points)).toList();
+    }
+
+    /** Why the simulation found no FMSY, unless one has been given since. */
+    Optional<String> refusalOfFmsy() {
+        return simulated()
+                .filter(any -> !points().has(IcesPoints.Name.FMSY))
+                .flatMap(found -> found.result().refusal());
+    }
+
+    private boolean lackPoints(IcesPoints points) {
+        return writtenRules().stream().anyMatch(rule -> rule.withPoints(points).needsPoints());
     }
 
     /** As they were read: an ICES rule may still lack its points. */
     List<HarvestRule> writtenRules() {
+        if (writtenRules == null) {
+            writtenRules = readRules();
+        }
+        return writtenRules;
+    }
+
+    private List<HarvestRule> readRules() {
         if (!settings.has(RULES)) {
             return session.projectRules();
         }
@@ -228,11 +260,17 @@ public final class ForecastSetup {
         return read;
     }
 
-    /** The reference points in force: those given, and then those of the reference-points step. */
+    /** The reference points in force: those given, then those of the reference-points step, then those of the ICES rules. */
     public IcesPoints points() {
         return simulated()
                 .map(found -> given.or(found.result().pointsForAdvice()))
-                .orElse(given);
+                .orElse(given)
+                .or(CatchScenarios.pointsOf(writtenRules()));
+    }
+
+    /** The years from which the simulated reference points drew their biology. */
+    public Optional<Range> biologyYearsOfPoints() {
+        return simulated().map(found -> found.result().biologyYears());
     }
 
     /** Those that go with cannibalism held fixed. */

@@ -3,6 +3,7 @@ package org.skrei.workflow.internal.forecast;
 import java.util.List;
 import java.util.Optional;
 import org.skrei.NoAnswerException;
+import org.skrei.Warning;
 import org.skrei.economics.Fishery;
 import org.skrei.economics.HarvestAdvice;
 import org.skrei.forecast.CatchOption;
@@ -71,8 +72,10 @@ public final class ForecastStep implements Step {
         settings.all(F).forEach(f -> scale.fishingMortality(F.toString(), f).ifPresent(session::warn));
         settings.all(CATCH)
                 .forEach(amount -> scale.catches(CATCH.toString(), amount).ifPresent(session::warn));
-        List<HarvestRule> rules = setup.rules();
+        List<HarvestRule> rules = setup.rulesForNextYear();
         IcesPoints points = setup.points();
+        Optional<String> noFmsy = setup.refusalOfFmsy();
+        noFmsy.map(Warning::major).ifPresent(session::warn);
         Optional<Market> market = setup.market();
         session.offer(session.chain().forecast, forecast);
         Optional<SteadyStates> steady = steadyStates(setup, market, session);
@@ -80,13 +83,16 @@ public final class ForecastStep implements Step {
         List<CatchOption> options = CatchScenarios.of(
                 forecast,
                 points,
-                steady.flatMap(states -> states.points().msy()).stream()
+                steady
+                        .filter(any -> noFmsy.isEmpty())
+                        .flatMap(states -> states.points().msy())
+                        .stream()
                         .mapToDouble(Equilibrium::f)
                         .findAny(),
                 steady.map(states -> states.points().fPointOne()).orElseGet(perRecruit::fPointOne),
                 settings.all(F),
                 settings.all(CATCH));
-        CatchTable table = CatchTable.of(forecast, CatchScenarios.withIcesRule(rules, points), options, points)
+        CatchTable table = CatchTable.of(forecast, rules, options, points)
                 .withUncertainty(setup.assessment(), session.monteCarlo("Drawing from the assessment"));
         session.offer(session.chain().catchTable, table);
         ForecastSection section = ForecastSection.of(table, session.units());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.skrei.Range;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.forecast.BlimMethod;
+import org.skrei.forecast.IcesPoints;
 import org.skrei.forecast.RecruitmentBootstrap;
 import org.skrei.forecast.ReferencePointSettings;
 import org.skrei.forecast.StochasticReferencePoints;
@@ -29,8 +30,8 @@ public final class ReferencePointsStep implements Step {
             "blim-method",
             "METHOD",
             BlimMethod.class,
-            "breakpoint, lowest-ssb, large-year-class or above-median. Default: the breakpoint if it lies within the"
-                    + " data, or else the lowest SSB.");
+            "breakpoint, lowest-ssb, large-year-class or above-median. Default: the breakpoint, or the lowest SSB if"
+                    + " recruitment shows no decline.");
     private static final Setting<Range> BIOLOGY_YEARS =
             Setting.range("biology-years", "The years to draw weights, maturity and M from. Default: the last five.");
     private static final Setting<Range> SELECTION_YEARS = Setting.range(
@@ -77,8 +78,11 @@ public final class ReferencePointsStep implements Step {
         List<Setting<?>> shared = new ArrayList<>(GivenPoints.ALL);
         shared.addAll(RecruitmentSettings.ALL);
         Settings settings = session.inherit(own, session.chain().forecastSettings, shared);
-        Chain.SimulatedPoints found =
-                find(StockModels.of(assessment, StockModels.usualMeanYears(assessment)), settings, session);
+        Chain.SimulatedPoints found = find(
+                StockModels.of(assessment, StockModels.usualMeanYears(assessment)),
+                settings,
+                GivenPoints.of(settings),
+                session);
         session.settle(RUNS, found.result().bootstrap().replicates().size());
         session.settle(BIOLOGY_YEARS, found.result().biologyYears());
         session.settle(SELECTION_YEARS, found.result().selectionYears());
@@ -86,10 +90,10 @@ public final class ReferencePointsStep implements Step {
         return ReferencePointsSection.of(found.result(), found.withFixedCannibalism(), session.units());
     }
 
-    /** Simulates the points, and offers them to later steps. */
-    static Chain.SimulatedPoints find(StockModel model, Settings given, Session session) {
+    /** Simulates the points that are not known, and offers them to later steps. */
+    static Chain.SimulatedPoints find(StockModel model, Settings given, IcesPoints known, Session session) {
         ReferencePointSettings settings = given.onto(
-                        DEFAULTS.withGiven(GivenPoints.of(given)).withAdviceError(given.get(F_CV), given.get(F_PHI)))
+                        DEFAULTS.withGiven(known).withAdviceError(given.get(F_CV), given.get(F_PHI)))
                 .with(BLIM_METHOD, ReferencePointSettings::withBlimMethod)
                 .with(BIOLOGY_YEARS, ReferencePointSettings::withBiologyYears)
                 .with(SELECTION_YEARS, ReferencePointSettings::withSelectionYears)
