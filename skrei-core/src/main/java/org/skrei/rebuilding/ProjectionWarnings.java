@@ -129,7 +129,7 @@ final class ProjectionWarnings {
         }
         String amount = policy.rate() > 0
                 ? "a harvest rate of " + Words.number(policy.rate())
-                : "a catch of " + Words.number(policy.constant());
+                : "a constant catch of " + Words.number(policy.constant()) + " a year";
         return cases.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The stock cannot supply " + amount + ": without noise it is fished out "

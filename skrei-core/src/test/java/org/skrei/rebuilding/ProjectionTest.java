@@ -186,7 +186,7 @@ class ProjectionTest {
         assertThat(projection.trajectory().biomass().get(1996)).isZero();
         assertThat(projection.prospects().shortfall()).isEqualTo(1);
         assertThat(projection.prospects().meanCatch()).isLessThan(500);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("cannot supply a catch of 8,000"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("cannot supply a constant catch of 8,000"));
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.Forecast;
 import org.skrei.forecast.StochasticReferencePoints;
+import org.skrei.optimisation.Optimisation;
 import org.skrei.rebuilding.Rebuilding;
 import org.skrei.report.Report;
 import org.skrei.stock.AssessedStock;
@@ -63,6 +64,10 @@ public final class Results {
 
     public Optional<Forecast> forecast() {
         return of("forecast", chain.forecast);
+    }
+
+    public Optional<Optimisation> optimisation() {
+        return of("optimise", chain.optimisation);
     }
 
     public Optional<Evaluation> evaluation() {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.skrei.Estimate;
+import org.skrei.forecast.CatchOption;
 import org.skrei.forecast.Equilibrium;
 import org.skrei.forecast.Forecast;
 import org.skrei.forecast.ReferencePoints;
+import org.skrei.internal.Change;
 import org.skrei.internal.Rounding;
 import org.skrei.internal.Spacing;
 import org.skrei.internal.Words;
@@ -30,9 +32,11 @@ public final class OptimumPart {
     private static final int YEARS_AHEAD = 20;
 
     private final Units units;
+    private final Optional<CatchOption> advised;
 
-    public OptimumPart(Units units) {
+    public OptimumPart(Units units, Optional<CatchOption> advised) {
         this.units = units;
+        this.advised = advised;
     }
 
     /** Discounted, with the way there. It needs prices. */
@@ -69,6 +73,16 @@ public final class OptimumPart {
                 "Yearly rent at the optimum",
                 Rounding.text(rent, units.money()),
                 "at F = " + Words.rate(best.fbar()) + "; " + todays(today.ssb(), today.rent()));
+        advised.map(option -> new Change(option.fbar(), best.fbar()))
+                .filter(change -> !change.isSmall())
+                .ifPresent(change -> page.finding(besideTheAdvice(change)));
+    }
+
+    /** The page shows two Fs with two aims, and must say which of them to follow. */
+    private static String besideTheAdvice(Change toOptimum) {
+        return toOptimum.to() < toOptimum.from()
+                ? "The advised catch is an upper limit. In the long run, a lower F earns more."
+                : "The economic optimum has a higher F, but it takes no account of risk. The advised catch comes first.";
     }
 
     private static String todays(double ssb, double rent) {

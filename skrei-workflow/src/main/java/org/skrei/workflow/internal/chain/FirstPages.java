@@ -103,7 +103,8 @@ final class FirstPages {
                 table.map(CatchTable::points).or(() -> simulatedPoints(stock)).orElse(IcesPoints.none());
         new ByAgePage(fit.stock(), chain.intervals.findFor(stock), table, points, units.apply(stock))
                 .addTo(page, firstHeadline("optimise", "evaluate", "reference-points", "rebuild"));
-        OptimumPart economy = new OptimumPart(units.apply(stock));
+        OptimumPart economy = new OptimumPart(
+                units.apply(stock), table.flatMap(CatchTable::advised).map(CatchTable.Row::option));
         answerOf("optimise", chain.optimisation)
                 .filter(result -> !result.market().isOfWeight())
                 .ifPresentOrElse(

@@ -188,6 +188,8 @@ final class Proposal {
     private void proposeAdvice() {
         steps.add(new ProposedStep("reference-points", Map.of(), "blim = 100_000", "recruitment = \"mixture\""));
         steps.add(new ProposedStep("forecast", Map.of(), "f = [0.2, 0.4]"));
+        steps.add(new ProposedStep("optimise", Map.of(), "price = 12", "cost = 1_000_000", "discount = [0, 0.05]")
+                .leftOut("It needs a price: give `price`, and `cost` if you know it."));
         needs.add("Testing harvest rules with evaluate needs the rules, as [[rule]] tables of a project.");
     }
 
