@@ -125,7 +125,7 @@ class OneAnswerTest {
             stocks/her-western-baltic,
             stocks/hke-adriatic,
             stocks/ple-north-sea,
-            stocks/ple-western-channel,
+            stocks/ple-western-channel/PLE7EIND_L.DAT,
             stocks/tur-north-sea,
             stocks/whb-combined,
             published/e_baltic,
