@@ -1,5 +1,6 @@
 package org.skrei.forecast;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.skrei.MonteCarlo;
 import org.skrei.assessment.AssessmentFit;
@@ -12,17 +13,17 @@ public final class ForecastDraws implements IntFunction<Forecast> {
     private final StockDraws draws;
     private final MonteCarlo monteCarlo;
 
-    /** It may refit the assessment many times. */
-    public ForecastDraws(Forecast forecast, AssessmentFit fit, MonteCarlo monteCarlo) {
+    /** Prepares so many draws. It may refit the assessment for each. */
+    public ForecastDraws(Forecast forecast, AssessmentFit fit, int count, MonteCarlo monteCarlo) {
         this.forecast = forecast;
         this.monteCarlo = monteCarlo;
-        draws = FittedAssessment.of(fit).draws(monteCarlo);
+        draws = FittedAssessment.of(fit).draws(count, monteCarlo);
     }
 
     /** An interim year at the status quo stays so. Any other keeps its F. */
     @Override
     public Forecast apply(int draw) {
-        StockModel model = forecast.model().drawn(draws.draw(monteCarlo.stream(draw)));
+        StockModel model = forecast.model().drawn(draws.draw(draw, monteCarlo));
         double interimF =
                 forecast.interimF() == forecast.model().statusQuoF() ? model.statusQuoF() : forecast.interimF();
         return Forecast.of(model).withRecruits(forecast.recruits()).withInterimF(Math.min(Forecast.MAX_F, interimF));
@@ -31,5 +32,9 @@ public final class ForecastDraws implements IntFunction<Forecast> {
     /** Where the draws come from, in whole sentences. */
     public String source() {
         return draws.source();
+    }
+
+    public List<String> warnings() {
+        return draws.warnings();
     }
 }

@@ -139,7 +139,7 @@ public final class BestRule {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (risk == Measure.LATE_PROB3) {
-            warnings.add(Warning.major("Even with no fishing, the risk of a spawning stock below Blim passes 5 % in"
+            warnings.add(Warning.major("Even with no fishing, the risk of a spawning stock below Blim is above 5 % in"
                     + " some year. The best rule is therefore judged by the second half of the years alone."));
         }
         Performance.Statistic scored = fresh.results().get(0).get(risk);
@@ -153,8 +153,10 @@ public final class BestRule {
             for (Interval parameter : best.family.parameters()) {
                 double value = best.parameters.getOrDefault(parameter.key(), Double.NaN);
                 if (value == parameter.low() || value == parameter.high()) {
-                    warnings.add(Warning.minor("The " + parameter.key() + " of the best rule, " + Words.number(value)
-                            + ", is at an end of its range. A better rule may lie beyond."));
+                    warnings.add(
+                            Warning.minor(
+                                    "The " + parameter.key() + " of the best rule, " + Words.number(value)
+                                            + ", is at an end of its range. A better rule may lie beyond it. A list in a [[rule]] sets the range."));
                 }
             }
         });

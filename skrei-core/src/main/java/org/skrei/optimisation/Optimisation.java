@@ -43,7 +43,8 @@ public final class Optimisation {
     private final List<Gear> gears;
     private final Equilibrium today;
     private final OptimalState openAccess;
-    private final Optional<PathComparison> paths;
+    private Optional<PathComparison> paths = Optional.empty();
+    private Optional<String> pathRefusal = Optional.empty();
 
     private Optimisation(Forecast forecast, Bioeconomy economy, OptimisationSettings settings) {
         this.forecast = forecast;
@@ -57,15 +58,19 @@ public final class Optimisation {
         gears = choice.ranked(settings.mainDiscount());
         today = choice.gear(0).at(Math.min(Forecast.MAX_F, model.statusQuoF()));
         openAccess = choice.gear(0).openAccess().orElseThrow();
-        paths = settings.limits().years() == 0
-                ? Optional.empty()
-                : steadyFishing().map(steady -> new PathComparison(economy, forecast, settings, main(), steady));
+        if (settings.limits().years() > 0) {
+            try {
+                paths = steadyFishing().map(steady -> new PathComparison(economy, forecast, settings, main(), steady));
+            } catch (NoAnswerException noPath) {
+                pathRefusal = Optional.ofNullable(noPath.getMessage());
+            }
+        }
     }
 
     /**
      * Finds the optimal steady states, and the optimal path from the year of the forecast's quota.
      *
-     * @throws NoAnswerException if the recruitment curve allows no optimum, or no path keeps to the limits
+     * @throws NoAnswerException if the recruitment curve allows no optimum
      */
     public static Optimisation of(
             Forecast forecast, Recruitment recruitment, Market market, OptimisationSettings settings) {
@@ -109,7 +114,7 @@ public final class Optimisation {
         return Optional.of(choice.giving(limits.minCatch(), limits.keepsGear() ? new Range(0, 0) : economy.shifts())
                 .orElseThrow(() -> new NoAnswerException(
                         "No steady fishing gives the `min-catch` of " + Words.number(limits.minCatch())
-                                + ": it is above the maximum sustainable yield. Give less.")));
+                                + ": it is above the maximum sustainable yield. Give a lower one.")));
     }
 
     public Forecast forecast() {
@@ -170,9 +175,14 @@ public final class Optimisation {
         return openAccess;
     }
 
-    /** Empty if none was asked for, or if the optimum depletes the stock. */
+    /** Empty if none was asked for, if the optimum depletes the stock, or if there is a {@link #pathRefusal}. */
     public Optional<PathComparison> paths() {
         return paths;
+    }
+
+    /** Why there is no path, if none keeps to the limits. The steady states hold all the same. */
+    public Optional<String> pathRefusal() {
+        return pathRefusal;
     }
 
     /** The optimum with today's gear if all prices, and the cost, were so many times those of the market. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.skrei.InputException;
 import org.skrei.Limit;
 import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.IcesPoints;
 import org.skrei.internal.Words;
 
 /** The discount rates of an {@link Optimisation}, the limits of its path, and the rules to compare with. Immutable. */
@@ -14,16 +15,19 @@ public final class OptimisationSettings {
     private final List<Double> discounts;
     private final PathLimits limits;
     private final List<HarvestRule> rules;
+    private final IcesPoints points;
 
-    private OptimisationSettings(List<Double> discounts, PathLimits limits, List<HarvestRule> rules) {
+    private OptimisationSettings(
+            List<Double> discounts, PathLimits limits, List<HarvestRule> rules, IcesPoints points) {
         this.discounts = discounts;
         this.limits = limits;
         this.rules = List.copyOf(rules);
+        this.points = points;
     }
 
     /** Rates of 0, 0.05 and 0.1, and a free path of fifty years. */
     public static OptimisationSettings defaults() {
-        return new OptimisationSettings(List.of(0.0, 0.05, 0.1), PathLimits.none(), List.of());
+        return new OptimisationSettings(List.of(0.0, 0.05, 0.1), PathLimits.none(), List.of(), IcesPoints.none());
     }
 
     /** Year t counts e^(−rate·t). */
@@ -41,16 +45,25 @@ public final class OptimisationSettings {
                                 + (rate == Double.POSITIVE_INFINITY ? " Open access is always reported." : ""));
             }
         }
-        return new OptimisationSettings(rates.stream().map(Math::abs).distinct().toList(), limits, rules);
+        return new OptimisationSettings(rates.stream().map(Math::abs).distinct().toList(), limits, rules, points);
     }
 
     public OptimisationSettings withLimits(PathLimits pathLimits) {
-        return new OptimisationSettings(discounts, pathLimits, rules);
+        return new OptimisationSettings(discounts, pathLimits, rules, points);
     }
 
     /** Rules to set beside the optimal path. */
     public OptimisationSettings withRules(List<HarvestRule> compared) {
-        return new OptimisationSettings(discounts, limits, compared);
+        return new OptimisationSettings(discounts, limits, compared, points);
+    }
+
+    /** Reference points. They do not limit the optimum, but a warning says when it is outside them. */
+    public OptimisationSettings withPoints(IcesPoints known) {
+        return new OptimisationSettings(discounts, limits, rules, known);
+    }
+
+    IcesPoints points() {
+        return points;
     }
 
     public List<Double> discounts() {

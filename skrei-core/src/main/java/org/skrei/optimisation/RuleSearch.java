@@ -40,6 +40,9 @@ final class RuleSearch {
 
     private static final int CLIMBED = 18;
 
+    /** A rule that is run in full has so many times the runs of one that is screened. */
+    private static final int FULL_RUN = 10;
+
     /** So many screened rules on the frontier are run in full. */
     private static final int FRONTIER_POINTS = 6;
 
@@ -75,7 +78,8 @@ final class RuleSearch {
     /** Every rule that was run in full. */
     List<Tried> through(List<RuleFamily> families) {
         budget = families.stream()
-                .mapToInt(family -> (SCREENED + CLIMBED) * family.parameters().size() + FRONTIER_POINTS)
+                .mapToInt(family ->
+                        (SCREENED + FULL_RUN * CLIMBED) * family.parameters().size() + FULL_RUN * FRONTIER_POINTS)
                 .sum();
         List<Tried> all = new ArrayList<>();
         families.forEach(family -> all.addAll(search(family)));
@@ -91,7 +95,7 @@ final class RuleSearch {
         HaltonSequenceGenerator spread = new HaltonSequenceGenerator(size);
         List<Tried> screened = Stream.generate(spread::nextVector)
                 .limit((long) SCREENED * size)
-                .map(point -> run(family, values(family, point), Math.max(FEWEST_RUNS, runs / 10)))
+                .map(point -> run(family, values(family, point), Math.max(FEWEST_RUNS, runs / FULL_RUN)))
                 .toList();
         double scale = Math.max(
                 Double.MIN_NORMAL,
@@ -158,7 +162,8 @@ final class RuleSearch {
     private Tried run(RuleFamily family, Map<String, Double> values, int count) {
         Evaluation evaluation = simulator.evaluate(List.of(family.rule().apply(values)), count, streams);
         blim = evaluation.blim();
-        progress.report(Math.min(++done, budget - 1), budget);
+        done += count < runs ? 1 : FULL_RUN;
+        progress.report(Math.min(done, budget - 1), budget);
         Performance result = evaluation.results().get(0);
         return new Tried(
                 family,

@@ -96,7 +96,14 @@ final class SteadyStates {
                         : prices.marginalRevenue(0) - economy.market().cost(shift))
                 .stream()
                 .findFirst()
-                .map(stop -> new OptimalState(Double.POSITIVE_INFINITY, stop.state(), stop.kind));
+                .map(stop -> new OptimalState(Double.POSITIVE_INFINITY, withoutRounding(stop.state()), stop.kind));
+    }
+
+    /** The root of the rent is found to ten digits, and what is left of it is no rent. */
+    private Equilibrium withoutRounding(Equilibrium at) {
+        return Math.abs(at.rent()) < 1e-7 * economy.market().cost(shift) * at.f()
+                ? new Equilibrium(at.f(), at.fbar(), at.shift(), at.recruits(), at.ssb(), at.catches(), 0, at.alpha())
+                : at;
     }
 
     /** The least effort that sustains this catch, if any up to {@code peak}, the effort of the highest, does. */

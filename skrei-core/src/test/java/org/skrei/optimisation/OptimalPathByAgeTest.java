@@ -1,7 +1,6 @@
 package org.skrei.optimisation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.skrei.NoAnswerException;
 import org.skrei.Range;
 import org.skrei.forecast.CatchOption;
 import org.skrei.forecast.Equilibrium;
@@ -201,12 +199,13 @@ class OptimalPathByAgeTest {
     @Test
     void limitsThatCannotBeKeptAreRefused() {
         SimulatedFishery fishery = SimulatedFishery.of(1);
-        assertThatThrownBy(() -> fishery.optimise(SHORT.withMinCatch(1e6), RATE))
-                .isInstanceOf(NoAnswerException.class)
-                .hasMessageContaining("above the maximum sustainable yield");
-        assertThatThrownBy(() -> fishery.optimise(PathLimits.none().withYears(2).withMaxFChange(0.001), RATE))
-                .isInstanceOf(NoAnswerException.class)
-                .hasMessageStartingWith("No path was found that keeps to all the limits.");
+        Optimisation greedy = fishery.optimise(SHORT.withMinCatch(1e6), RATE);
+        assertThat(greedy.paths()).isEmpty();
+        assertThat(greedy.pathRefusal().orElseThrow()).contains("above the maximum sustainable yield");
+        assertThat(fishery.optimise(PathLimits.none().withYears(2).withMaxFChange(0.001), RATE)
+                        .pathRefusal()
+                        .orElseThrow())
+                .startsWith("No path was found that keeps to all the limits.");
     }
 
     @ParameterizedTest

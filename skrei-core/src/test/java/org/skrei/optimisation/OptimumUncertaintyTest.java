@@ -47,7 +47,7 @@ class OptimumUncertaintyTest {
                 POINT,
                 40,
                 new ForecastDraws(
-                        POINT.forecast(), () -> new Assessment(FISHERY.model().assessed(), List.of()), monteCarlo),
+                        POINT.forecast(), () -> new Assessment(FISHERY.model().assessed(), List.of()), 40, monteCarlo),
                 RecruitmentBootstrap.of(
                         RecruitmentBootstrap.Model.BEVERTON_HOLT,
                         POINT.recruitment().pairs(),

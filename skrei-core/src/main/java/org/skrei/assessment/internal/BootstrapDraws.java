@@ -21,7 +21,7 @@ import org.skrei.stock.YearSeries;
  * value is scaled to make their median the estimate.
  */
 final class BootstrapDraws implements StockDraws {
-    private static final int REPLICATES = 500;
+    static final int REPLICATES = 500;
 
     /** One refit: its last year, and each indicator by year. */
     private record Refit(StockDraw draw, List<YearSeries> history) {
@@ -35,27 +35,29 @@ final class BootstrapDraws implements StockDraws {
     }
 
     private final AssessedStock fitted;
+    private final int asked;
     private final List<Refit> refits;
     private final List<StockDraw> replicates;
 
-    private BootstrapDraws(AssessedStock fitted, List<Refit> refits, List<StockDraw> replicates) {
+    private BootstrapDraws(AssessedStock fitted, int asked, List<Refit> refits, List<StockDraw> replicates) {
+        this.asked = asked;
         this.fitted = fitted;
         this.refits = refits;
         this.replicates = replicates;
     }
 
     /** The assumed error stands in if most replicates give no answer. */
-    static StockDraws of(Xsa xsa, MonteCarlo monteCarlo) {
+    static StockDraws of(Xsa xsa, int count, MonteCarlo monteCarlo) {
         ResampledSurveys surveys = new ResampledSurveys(xsa, monteCarlo.branch(0));
         List<Refit> refits = new Batches(monteCarlo, 10)
                 .collect(
-                        REPLICATES,
+                        count,
                         run -> surveys.refit(
                                 monteCarlo.stream(run),
                                 drawn -> Refit.of(
                                         xsa.refit(xsa.stock().stock(), drawn).stock())));
         List<StockDraw> raw = refits.stream().map(Refit::draw).toList();
-        if (raw.size() < REPLICATES / 2) {
+        if (raw.size() < count / 2) {
             return new AssumedError(xsa.stock(), "Most replicates of the XSA's survey bootstrap gave no answer.");
         }
         StockDraw estimate = StockDraw.of(xsa.stock());
@@ -64,6 +66,7 @@ final class BootstrapDraws implements StockDraws {
         List<double[]> interim = centred(raw, estimate, StockDraw::interimNumbers);
         return new BootstrapDraws(
                 xsa.stock(),
+                count,
                 refits,
                 IntStream.range(0, raw.size())
                         .mapToObj(i -> new StockDraw(numbers.get(i), f.get(i), interim.get(i)))
@@ -88,6 +91,11 @@ final class BootstrapDraws implements StockDraws {
     }
 
     @Override
+    public StockDraw draw(int number, MonteCarlo monteCarlo) {
+        return replicates.get(number % replicates.size());
+    }
+
+    @Override
     public Optional<Estimate> history(Indicator indicator, int year) {
         int index = List.of(Indicator.values()).indexOf(indicator);
         return Optional.of(Estimate.widenedForBias(
@@ -105,10 +113,10 @@ final class BootstrapDraws implements StockDraws {
 
     @Override
     public List<String> warnings() {
-        int failed = REPLICATES - replicates.size();
+        int failed = asked - replicates.size();
         return failed == 0
                 ? List.of()
-                : List.of("Of " + REPLICATES + " replicates of the XSA's survey bootstrap, " + failed
+                : List.of("Of " + asked + " replicates of the XSA's survey bootstrap, " + failed
                         + " gave no assessment. The risks rest on the others, and may be too low.");
     }
 }

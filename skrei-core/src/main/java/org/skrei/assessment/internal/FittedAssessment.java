@@ -85,6 +85,11 @@ public interface FittedAssessment extends AssessmentFit {
         return new AssumedError(stock(), "The " + method() + " gives no measure of its uncertainty.");
     }
 
+    /** The same for a caller that takes only so many draws, by their number. That may need fewer refits. */
+    default StockDraws draws(int count, MonteCarlo monteCarlo) {
+        return draws(monteCarlo);
+    }
+
     /** So many draws of the whole history, where the method has them. */
     default Optional<StockReplicates> histories(int count, MonteCarlo monteCarlo) {
         return Optional.empty();

@@ -64,6 +64,11 @@ public record FittedCannibalXsa(CannibalXsa joint) implements FittedAssessment {
     }
 
     @Override
+    public StockDraws draws(int count, MonteCarlo monteCarlo) {
+        return withFixedMortality().draws(count, monteCarlo);
+    }
+
+    @Override
     public Optional<StockReplicates> histories(int count, MonteCarlo monteCarlo) {
         return Optional.of(SurveyBootstrap.of(joint, count, monteCarlo).stockReplicates());
     }

@@ -54,7 +54,12 @@ public record FittedXsa(Xsa xsa) implements FittedAssessment {
 
     @Override
     public StockDraws draws(MonteCarlo monteCarlo) {
-        return BootstrapDraws.of(xsa, monteCarlo);
+        return draws(BootstrapDraws.REPLICATES, monteCarlo);
+    }
+
+    @Override
+    public StockDraws draws(int count, MonteCarlo monteCarlo) {
+        return BootstrapDraws.of(xsa, Math.min(count, BootstrapDraws.REPLICATES), monteCarlo);
     }
 
     @Override

@@ -43,14 +43,39 @@ public final class PriceFile {
         if (!blank.isEmpty()) {
             log.warn(table.name() + ": rows without a price are left out (line " + Words.some(blank) + ").");
         }
-        return log.finish(table.rows().stream()
+        List<Paid> prices = table.rows().stream()
                 .filter(row -> !row.isMissing(price))
                 .map(row -> new Paid(
                         year.map(column -> (double) row.year(column)).orElse(Double.NaN),
                         age.map(column -> (double) row.whole(column)).orElse(Double.NaN),
                         weight.map(column -> positive(row, column, WEIGHT)).orElse(Double.NaN),
                         positive(row, price, PRICE)))
-                .toList());
+                .toList();
+        warnOfMixedRows(table, prices, log);
+        return log.finish(prices);
+    }
+
+    /** Rows that differ only in a column that is not read, such as a size grade or a species, would be averaged unseen. */
+    private static void warnOfMixedRows(InputTable table, List<Paid> prices, ReadLog log) {
+        boolean repeated = prices.stream()
+                        .map(paid -> List.of(paid.year(), paid.age(), paid.weight()))
+                        .distinct()
+                        .count()
+                < prices.size();
+        List<String> unread = table.columns().stream()
+                .filter(column -> table.fieldOf(column).isEmpty())
+                .filter(column -> table.rows().stream()
+                                .map(row -> row.text(column))
+                                .distinct()
+                                .count()
+                        > 1)
+                .map(Column::toString)
+                .toList();
+        if (repeated && !unread.isEmpty()) {
+            log.warn(table.name() + ": prices are averaged over rows that differ in " + Words.some(unread)
+                    + ". If that gives the size of the fish, name it with `column` age=HEADER or weight=HEADER."
+                    + " To keep only some rows, give `where`.");
+        }
     }
 
     private static double positive(Row row, Column column, Field field) {

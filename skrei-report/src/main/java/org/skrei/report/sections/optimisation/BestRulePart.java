@@ -34,25 +34,26 @@ final class BestRulePart {
         String blim = words.biomass(best.fresh().blim());
         if (best.winner().isPresent()) {
             section.headline("The rule with the highest " + aim() + " at a risk of at most 5 % is " + name
-                    + ". On new random numbers it gives " + outcome(scored) + " that the spawning stock is below "
-                    + blim
-                    + ".");
+                    + ". On new random numbers it gives " + outcome(scored)
+                    + ". The risk is that of a spawning stock below " + blim + ".");
         } else {
             section.refuse("None of the rules that were tried keeps the risk of a spawning stock below " + blim
                     + " within 5 %. The safest is " + name + ", with " + outcome(scored)
                     + ". Let the search reach a lower F or a higher trigger.");
         }
-        section.finding("In the same runs today's F gives " + outcome(today) + ".")
+        section.finding("In the same runs today's F gives " + outcome(today) + "."
+                        + (inValue
+                                ? " These present values count "
+                                        + Words.count(best.fresh().settings().horizon(), "year")
+                                        + " with noise in recruitment, so do not compare them with that of the optimal path."
+                                : ""))
                 .rankedWarnings(best.warnings())
                 .warnings(best.fresh().warnings())
                 .heading("The best harvest rule")
                 .paragraph("Each rule was run "
                         + Words.whole(best.fresh().settings().runs()) + " times for "
                         + Words.count(best.fresh().settings().horizon(), "year")
-                        + " in closed loop, with noise in recruitment, assessment and catch."
-                        + (inValue
-                                ? " Its present value counts only those years, so it is lower than that of a path."
-                                : ""))
+                        + " in closed loop, with noise in recruitment, assessment and catch.")
                 .add(scores())
                 .add(frontier())
                 .add(fan())

@@ -54,7 +54,10 @@ final class OptimalPathPart {
     void addTo(Section.Builder section) {
         addFindings(section);
         String biomass = words.units().biomassLabel();
-        section.heading("The way there")
+        section.heading("The optimal path from today's stock")
+                .paragraph(
+                        "A steady optimum says where to end, not how to get there. In this table it is applied from the first year on,"
+                                + " and can then be worth less than other fishing. The rules have a manager who knows the stock exactly.")
                 .add(values())
                 .add(chart("Fishing mortality", "The mean F of each year.", Axis.of("Fbar", ""), Year::fbar))
                 .add(chart("Spawning stock", "Without noise in recruitment.", Axis.of("SSB", biomass), Year::ssb))
@@ -95,18 +98,27 @@ final class OptimalPathPart {
                 optimal.years().stream().takeWhile(year -> year.effort() == 0).count();
         if (closed < optimal.years().size()) {
             Year first = optimal.years().get((int) closed);
-            section.finding("The path "
+            section.finding("The optimal path "
                     + (closed > 0 ? "closes the fishery for " + Words.count(closed, "year") + " and then " : "")
                     + "starts with Fbar " + Words.rate(first.fbar()) + " and a catch of "
                     + words.biomass(first.catches()) + " in " + first.year() + ".");
         }
         paths.pulsePeriod().ifPresent(period -> addPulses(section, period));
+        if (policies.values().stream().anyMatch(path -> path.presentValue() > optimal.presentValue()) && hasLimits()) {
+            section.finding(
+                    "Only the optimal path keeps to the limits that were given, so another policy in the table is worth more.");
+        }
         paths.rules().entrySet().stream()
                 .limit(RULES_DRAWN)
                 .forEach(rule -> section.finding("The rule " + Words.quote(rule.getKey()) + " is worth "
                         + words.value(rule.getValue().presentValue()) + ", which is "
                         + words.compared(rule.getValue().presentValue(), optimal.presentValue())
                         + " the optimal path."));
+    }
+
+    private boolean hasLimits() {
+        return result.settings().limits().isLimited()
+                || result.settings().limits().keepsGear();
     }
 
     private void addPulses(Section.Builder section, double period) {

@@ -19,6 +19,7 @@ public final class OptimisationSection {
         SteadyStatePart steady = new SteadyStatePart(result, words);
         steady.addTo(section);
         result.paths().ifPresent(paths -> new OptimalPathPart(result, paths, words).addTo(section));
+        result.pathRefusal().ifPresent(section::refuse);
         uncertainty.ifPresent(draws -> new UncertaintyPart(draws, words).addTo(section));
         rule.ifPresent(best -> new BestRulePart(best, words).addTo(section));
         steady.addAssumptions(section);

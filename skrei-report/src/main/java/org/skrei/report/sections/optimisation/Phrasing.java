@@ -33,7 +33,7 @@ record Phrasing(Units units, boolean priced) {
 
     /** "12 % more than", or the difference itself where a share would mislead. */
     String compared(double amount, double reference) {
-        String size = reference > 0 && amount < 5 * reference
+        String size = reference > 0 && amount >= 0 && amount < 5 * reference
                 ? Words.percent(Math.abs(amount / reference - 1))
                 : value(Math.abs(amount - reference));
         return Math.abs(amount - reference) <= 1e-6 * Math.abs(reference)

@@ -22,6 +22,12 @@ import org.skrei.report.Table;
 
 /** The optimal steady states by discount rate and gear, beside today's fishing and open access. */
 final class SteadyStatePart {
+    /** An Fbar below this share of the effort says little about the fishing. */
+    private static final double MISSES_FBAR_AGES = 0.25;
+
+    /** A smaller share of the rent needs no explanation. */
+    private static final double NOTICEABLE = 0.001;
+
     private final Optimisation result;
     private final StockModel model;
     private final Optima main;
@@ -37,6 +43,7 @@ final class SteadyStatePart {
     void addTo(Section.Builder section) {
         addEffort(section);
         addGear(section);
+        explainGear(section);
         addOpenAccess(section);
         section.add(optima("optima", "Optimal steady states", result.optima(), Table.Shown.SUMMARY))
                 .add(comparisons())
@@ -58,12 +65,17 @@ final class SteadyStatePart {
         String start = Phrasing.rate(main.discount());
         String today = Words.rate(model.statusQuoF());
         if (!optimum.isSustained()) {
-            section.refuse(start + " the highest present value with today's gear comes from fishing the stock out."
+            section.refuse(start + ", the highest present value with today's gear comes from fishing the stock out."
                     + " Give a lower `discount`, or check `cost`.");
         } else if (optimum.kind() == Kind.NO_FISHING) {
-            section.headline("With today's gear no fishing covers its cost, so the highest rent comes from none.");
+            section.headline(
+                    "With today's gear, fishing does not cover its cost at any effort, so it is best not to fish.");
         } else {
-            section.headline(start + " the highest present value of " + words.rent() + " with today's gear is at Fbar "
+            section.headline(start
+                            + (main.discount() > 0
+                                    ? ", the highest present value of "
+                                    : ", the highest long-run value of ")
+                            + words.rent() + " with today's gear is at Fbar "
                             + Words.rate(state.fbar()) + ", against " + today + " today. In the long run that gives "
                             + words.outcome(state) + ".")
                     .keyFigure(
@@ -75,13 +87,16 @@ final class SteadyStatePart {
         section.finding(
                 kept.ssb() > 0
                         ? "In the long run today's fishing gives " + words.outcome(kept) + "."
-                        : "In the long run today's fishing collapses the stock.");
+                        : "In the long run today's fishing collapses the stock."
+                                + (result.market().cost() > 0
+                                        ? " Its present value still counts the cost of today's effort in every year."
+                                        : ""));
     }
 
     private void addGear(Section.Builder section) {
         Equilibrium best = main.bestGear().state();
         if (best.shift() == 0) {
-            section.finding("No other gear does better than today's.");
+            section.finding(Phrasing.rate(main.discount()) + ", no other gear does better than today's.");
             return;
         }
         section.headline("The best gear takes the fish " + Phrasing.shift(best.shift()) + " in life than today's, with "
@@ -89,10 +104,31 @@ final class SteadyStatePart {
                                 ? Words.significant(best.f() / model.statusQuoF(), 2) + " times today's effort"
                                 : "an effort of " + Words.rate(best.f()))
                         + " (Fbar " + Words.rate(best.fbar()) + "). In the long run it gives " + words.outcome(best)
-                        + ": in " + words.rent() + ", "
+                        + ". In " + words.rent() + ", that is "
                         + words.compared(best.rent(), main.todaysGear().state().rent())
-                        + " the optimum with today's gear.")
-                .keyFigure("Best gear", Phrasing.shift(best.shift()), "in the life of the fish than today's");
+                        + " the optimum with today's gear."
+                        + (best.fbar() < MISSES_FBAR_AGES * best.f()
+                                ? " That Fbar understates the effort, because this gear takes few fish of the ages "
+                                        + model.assessed().fbarAges() + ", over which Fbar is the mean."
+                                : ""))
+                .keyFigure("Best gear", Phrasing.shift(best.shift()), "than today's gear, in the life of the fish");
+    }
+
+    /** With discounting, the best gear need not have the highest steady rent, which is the one that forecast names. */
+    private void explainGear(Section.Builder section) {
+        Equilibrium best = main.bestGear().state();
+        result.gears().stream()
+                .map(gear -> gear.optimum().state())
+                .max(Comparator.comparingDouble(Equilibrium::rent))
+                .filter(highest ->
+                        main.discount() > 0 && highest.rent() > best.rent() + NOTICEABLE * Math.abs(best.rent()))
+                .ifPresent(highest -> section.finding("In long-run " + words.rent() + ", "
+                        + (highest.shift() == 0
+                                ? "today's gear"
+                                : "gear that takes the fish " + Phrasing.shift(highest.shift()) + " than today's")
+                        + " would give " + words.compared(highest.rent(), best.rent())
+                        + (best.shift() == 0 ? " today's gear." : " the best gear.")
+                        + " With discounting, that does not make up for the catch that is lost in the first years."));
     }
 
     private void addOpenAccess(Section.Builder section) {
@@ -124,7 +160,7 @@ final class SteadyStatePart {
                                 ? "It does not change the best gear."
                                 : "It moves the shift of the best gear from " + Words.exact(shift) + " to "
                                         + Words.exact(main.bestGear().state().shift()) + " years.")
-                        + " The first figures hold M2 at its recent mean.")
+                        + " The first figure of each pair is with M2 held at its recent mean.")
                 .add(optima(
                         "optima_fixed_mortality",
                         "Optimal steady states if cannibalism stayed at its recent mean",
@@ -208,8 +244,8 @@ final class SteadyStatePart {
         double today = main.todaysGear().state().rent();
         return new Chart(
                 "What other gear gains",
-                "Each gear has its own optimal effort. Later gear pays only after the fish have grown, so the best is"
-                        + " the one that gains most after interest on that wait.",
+                "Each gear has its own optimal effort. Sparing the young pays only after they have grown, so the best gear"
+                        + " is the one that gains most after interest on the fish that are left in the sea.",
                 Axis.of("Shift of selection", "years"),
                 Axis.of("Yearly gain", words.rentUnit()),
                 Layer.dashed(
@@ -226,14 +262,20 @@ final class SteadyStatePart {
             return model.ages().map(age -> state.f() * geared.selection(age));
         };
         double[] ages = model.ages().values();
+        List<Layer> layers = new ArrayList<>();
+        layers.add(Layer.line(
+                "Optimum, today's gear", ages, byAge.apply(main.todaysGear().state())));
+        if (main.bestGear().state().shift() != 0) {
+            layers.add(Layer.line(
+                    "Optimum, best gear", ages, byAge.apply(main.bestGear().state())));
+        }
+        layers.add(Layer.dashed("Today", ages, byAge.apply(result.today())));
         return new Chart(
                 "Fishing mortality by age",
-                "Today, and in the two optimal steady states.",
+                "Today, and in the optimal steady state.",
                 Axis.ages(),
                 Axis.of("F", "per year"),
-                Layer.line("Today's gear", ages, byAge.apply(main.todaysGear().state())),
-                Layer.line("Best gear", ages, byAge.apply(main.bestGear().state())),
-                Layer.dashed("Today", ages, byAge.apply(result.today())));
+                layers);
     }
 
     private Chart byDiscount() {

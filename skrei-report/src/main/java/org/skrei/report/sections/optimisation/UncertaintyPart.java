@@ -26,18 +26,22 @@ final class UncertaintyPart {
                         + " optimal Fbar with today's gear has a 95 % interval of " + Words.rate(fbar.low()) + " to "
                         + Words.rate(fbar.high()) + "."
                         + draws.gain(Change.EFFORT)
-                                .map(gain -> " Fishing at " + Words.rate(fbar.value()) + " beats today's fishing in "
-                                        + Words.percent(gain.probability()) + " of them.")
+                                .map(gain -> (fbar.value() > 0
+                                                ? " An Fbar of " + Words.rate(fbar.value()) + " from now on"
+                                                : " A closed fishery")
+                                        + " is worth more than today's fishing in " + Words.percent(gain.probability())
+                                        + " of them.")
                                 .orElse("")
                         + draws.gain(Change.EFFORT_AND_GEAR)
                                 .filter(gain ->
                                         draws.bestGear(Equilibrium::shift).value() != 0)
-                                .map(gain -> " The best gear with its own effort does so in "
+                                .map(gain -> " The best gear with its own effort is worth more in "
                                         + Words.percent(gain.probability()) + ".")
                                 .orElse(""))
-                .heading("How sure the optimum is")
+                .heading("The uncertainty of the optimum")
                 .paragraph("The draws cover the last assessed numbers and F, and the parameters of the recruitment"
-                        + " curve. Prices, costs, growth, M and any feeding model are taken as known.")
+                        + " curve. The kind of curve often matters more, and is drawn too only with `recruitment` mixture."
+                        + " Prices, costs, growth, M and any feeding model are taken as known.")
                 .add(intervals())
                 .add(gains());
     }

@@ -11,6 +11,7 @@ import org.skrei.internal.Checks;
 import org.skrei.internal.Rounding;
 import org.skrei.optimisation.CostEstimate;
 import org.skrei.optimisation.PriceEstimate;
+import org.skrei.optimisation.PriceEstimate.Paid;
 import org.skrei.plausibility.StockScale;
 import org.skrei.workflow.internal.chain.Session;
 import org.skrei.workflow.internal.chain.TableSettings;
@@ -32,7 +33,7 @@ final class MarketSettings {
     static final Setting<Double> FLEXIBILITY = Setting.number(
             "price-flexibility",
             "SHARE",
-            "Prices fall by so many per cent when landings rise by 1 %. Default: from `price-data`, or 0.");
+            "The per cent by which prices fall when landings rise by 1 %. Default: from `price-data`, or 0.");
     static final Setting<CostRule> COST_ESTIMATE = Setting.choice(
             "cost-estimate",
             "RULE",
@@ -83,7 +84,7 @@ final class MarketSettings {
         session.note(
                 model.hasDiscards()
                         ? "The rent counts the landings only."
-                        : "The data tell of no discards, so the rent takes the whole catch as sold.");
+                        : "The data show no discards, so the rent takes the whole catch as sold.");
         double flexibility = session.settle(
                 FLEXIBILITY, own.find(FLEXIBILITY).orElse(prices.get().flexibility()));
         double[] byAge = model.ages().map(prices.get()::price);
@@ -105,8 +106,12 @@ final class MarketSettings {
 
     private Optional<Market> givenPrices() {
         if (own.has(PRICE_DATA)) {
-            PriceEstimate estimate = PriceEstimate.of(
-                    model, session.use(PriceFile.read(own.get(PRICE_DATA), TableSettings.format(own))));
+            List<Paid> paid = session.use(PriceFile.read(own.get(PRICE_DATA), TableSettings.format(own)));
+            PriceEstimate estimate = PriceEstimate.of(model, paid);
+            if (paid.stream().map(Paid::year).distinct().count() > 1) {
+                session.note(
+                        "The prices of all years are averaged as they are, so they must be corrected for inflation.");
+            }
             if (!own.has(FLEXIBILITY)) {
                 estimate.warnings().forEach(session::warn);
             }

@@ -36,10 +36,12 @@ public final class OptimiseStep implements Step {
         DENSITY_DEPENDENT
     }
 
+    private static final int STOCK_DRAWS = 1;
+
     private static final Setting<List<Double>> DISCOUNT = Setting.numbers(
             "discount",
             "RATE",
-            "Rates a year; the path is for the first above 0. Default: 0,0.05,0.1, or 0 and that of harvest in a run.");
+            "Yearly discount rates. The path uses the first above 0. Default: 0,0.05,0.1; in a run, 0 and the rate of harvest.");
     private static final Setting<Integer> DRAWS = Setting.whole(
                     "draws", "N", "Draws of the stock and its recruitment curve, for intervals; 0 for none.")
             .withDefault(100);
@@ -52,13 +54,13 @@ public final class OptimiseStep implements Step {
     private static final Setting<Double> WEIGHT_ELASTICITY = Setting.number(
             "weight-elasticity",
             "SHARE",
-            "In place of that estimate: weights fall by so many per cent when the stock grows by 1 %.");
+            "In place of that estimate: the per cent by which weights fall when the stock grows by 1 %.");
 
     private static final Setting<Integer> PATH_YEARS = Setting.whole(
                     "path-years", "N", "The years before the steady state takes over; 0 for no path.")
             .withDefault(PathLimits.none().years());
     private static final Setting<Double> MIN_CATCH =
-            Setting.number("min-catch", "AMOUNT", "The least yearly catch on the path.");
+            Setting.number("min-catch", "AMOUNT", "The minimum yearly catch on the path.");
     private static final Setting<Double> MAX_F_CHANGE = Setting.number(
             "max-f-change", "STEP", "The most that Fbar and effort may rise or fall in a year, in units of F.");
     private static final Setting<Double> MAX_CATCH_CHANGE = Setting.number(
@@ -112,7 +114,7 @@ public final class OptimiseStep implements Step {
             settings = settings.withRules(withAdviceRule(
                     given.has(RuleSearchSettings.BEST_RULE) ? List.of() : rules, setup, recruitment, session));
         }
-        Optimisation result = Optimisation.of(forecast, recruitment, market, settings);
+        Optimisation result = Optimisation.of(forecast, recruitment, market, settings.withPoints(setup.points()));
         session.offer(session.chain().optimisation, result);
         Optional<OptimumUncertainty> uncertainty =
                 draws == 0 ? Optional.empty() : session.attempt(() -> uncertainty(result, draws, setup, session));
@@ -189,12 +191,11 @@ public final class OptimiseStep implements Step {
                     .ifPresent(standIn -> {
                         all.add(standIn);
                         HarvestRule.Point corner = standIn.points().get(1);
-                        session.note(
-                                "The path is compared with the ICES rule at an F of " + Words.rate(corner.f())
-                                        + " and a trigger of "
-                                        + Rounding.text(
-                                                corner.ssb(), session.units().biomass())
-                                        + ". These stand in for the real points: give `fmsy` and `btrigger`, or run reference-points first.");
+                        session.note("The path is compared with the ICES rule at an F of " + Words.rate(corner.f())
+                                + " and a trigger of "
+                                + Rounding.text(corner.ssb(), session.units().biomass())
+                                + ". Unless you gave them, these come from a model without noise, and are no ICES"
+                                + " reference points. Give `fmsy` and `btrigger`, or run reference-points first.");
                     });
         }
         return all;
@@ -202,9 +203,16 @@ public final class OptimiseStep implements Step {
 
     private static OptimumUncertainty uncertainty(
             Optimisation result, int count, ForecastSetup setup, Session session) {
-        MonteCarlo monteCarlo = session.monteCarlo("Drawing the optimum");
-        ForecastDraws stocks = new ForecastDraws(result.forecast(), setup.assessment(), monteCarlo);
+        // The branch keeps the random numbers of the stock apart from those of its recruitment curve.
+        MonteCarlo ofStocks = session.monteCarlo("Drawing the stock").branch(STOCK_DRAWS);
+        ForecastDraws stocks = new ForecastDraws(result.forecast(), setup.assessment(), count, ofStocks);
         session.note(stocks.source());
-        return OptimumUncertainty.of(result, count, stocks, setup.bootstrap(count)::replicate, monteCarlo);
+        stocks.warnings().forEach(session::warn);
+        return OptimumUncertainty.of(
+                result,
+                count,
+                stocks,
+                setup.bootstrap(count)::replicate,
+                session.monteCarlo("Finding the optimum of each draw"));
     }
 }

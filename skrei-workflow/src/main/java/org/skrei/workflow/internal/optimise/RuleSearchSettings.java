@@ -24,7 +24,8 @@ final class RuleSearchSettings {
             "best-rule",
             "AIM",
             BestRule.Aim.class,
-            "value or catch: search for the rule with the most of it at a risk of at most 5 %. In a [[rule]], a list"
+            "value or catch: search for the rule with the highest present value or catch at a risk"
+                    + " of at most 5 %. In a [[rule]], a list"
                     + " gives the range to search; without any rule, the hockey stick is searched.");
     private static final Setting<Boolean> SEARCH_GEAR =
             Setting.flag("search-gear", "Search the gear of that hockey stick too.");
