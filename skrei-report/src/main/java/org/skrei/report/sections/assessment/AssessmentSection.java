@@ -11,6 +11,8 @@ import org.skrei.assessment.Retrospective;
 import org.skrei.assessment.Separable;
 import org.skrei.assessment.SurveyBootstrap;
 import org.skrei.assessment.Xsa;
+import org.skrei.assessment.internal.FittedCannibalXsa;
+import org.skrei.assessment.internal.FittedXsa;
 import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
@@ -84,7 +86,7 @@ public final class AssessmentSection {
     public static AssessmentSection of(CannibalXsa joint, Optional<SurveyBootstrap> bootstrap, Units units) {
         AssessmentSection made =
                 new AssessmentSection(joint.xsa().assessment(), bootstrap, "XSA with cannibalism", units);
-        new CannibalismEffect(joint.xsa().stock(), joint.withoutCannibalism().stock(), joint.predation(), units)
+        new CannibalismEffect(new FittedCannibalXsa(joint), new FittedXsa(joint.withoutCannibalism()), units)
                 .addTo(made.section, "XSA", joint.rounds());
         new SurveyDiagnostics(joint.xsa()).addTo(made.section);
         return made;

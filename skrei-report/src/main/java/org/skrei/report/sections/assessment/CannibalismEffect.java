@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skrei.Range;
+import org.skrei.assessment.AssessmentFit;
 import org.skrei.assessment.Indicator;
+import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.economics.SteadyState;
 import org.skrei.forecast.AdviceInBrief;
 import org.skrei.forecast.CatchOption;
 import org.skrei.forecast.Equilibrium;
-import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.StockModels;
 import org.skrei.internal.Rounding;
 import org.skrei.internal.Words;
 import org.skrei.predation.CannibalismResult;
@@ -30,22 +32,25 @@ import org.skrei.stock.AssessedStock;
 /** What counting the fish that are eaten does to the assessment and to the advice. */
 final class CannibalismEffect {
     private final CannibalismResult predation;
+    private final FittedAssessment fitWith;
+    private final FittedAssessment fitWithout;
     private final AssessedStock with;
     private final AssessedStock without;
     private final Units units;
 
-    CannibalismEffect(AssessedStock with, AssessedStock without, CannibalismResult predation, Units units) {
-        this.predation = predation;
-        this.with = with;
-        this.without = without;
+    CannibalismEffect(AssessmentFit with, AssessmentFit without, Units units) {
+        this.fitWith = FittedAssessment.of(with);
+        this.fitWithout = FittedAssessment.of(without);
+        this.predation = fitWith.feeding().orElseThrow();
+        this.with = fitWith.stock();
+        this.without = fitWithout.stock();
         this.units = units;
     }
 
     void addTo(Section.Builder section, String method, int rounds) {
         Range years = with.years();
-        AdviceInBrief counted =
-                AdviceInBrief.of(StockModel.of(with, predation, years.latest(3).size()));
-        AdviceInBrief ignored = AdviceInBrief.of(StockModel.of(without));
+        AdviceInBrief counted = advice(fitWith);
+        AdviceInBrief ignored = advice(fitWithout);
         String advice = counted.quota()
                 .flatMap(one -> ignored.quota()
                         .map(other -> " At each one's own F0.1, " + Words.rate(one.fbar()) + " against "
@@ -71,6 +76,11 @@ final class CannibalismEffect {
                 .add(mortality())
                 .add(comparison(counted, ignored))
                 .add(m2());
+    }
+
+    /** From the same stock as {@code forecast} projects. */
+    private static AdviceInBrief advice(FittedAssessment fit) {
+        return AdviceInBrief.of(StockModels.of(fit, StockModels.usualMeanYears(fit)));
     }
 
     private Chart mortality() {

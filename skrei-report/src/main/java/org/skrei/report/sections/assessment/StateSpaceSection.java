@@ -62,7 +62,7 @@ public final class StateSpaceSection {
         made.section.rankedWarnings(joint.warnings());
         joint.notes().forEach(made.section::note);
         made.section.note("The intervals, the retrospective and leave-one-out take M2 as known.");
-        new CannibalismEffect(made.stock, joint.withoutCannibalism().stock(), joint.predation(), units)
+        new CannibalismEffect(joint.asAssessment(), joint.withoutCannibalism().asAssessment(), units)
                 .addTo(made.section, "state-space model", joint.rounds());
         new StateSpaceTables(joint.fit(), units).addTo(made.section);
         return made;
