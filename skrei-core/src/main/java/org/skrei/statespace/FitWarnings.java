@@ -38,6 +38,7 @@ final class FitWarnings {
         found.information();
         posterior.flat().forEach(found::flat);
         found.unused();
+        found.tiedStart();
         return List.copyOf(found.warnings);
     }
 
@@ -92,6 +93,16 @@ final class FitWarnings {
         } else {
             warnings.add(Warning.minor("A variance has run to zero: " + describe(model, parameter)
                     + ". The intervals take it as zero, and may be too narrow."));
+        }
+    }
+
+    private void tiedStart() {
+        List<Integer> tied = fit.input().tiedAges();
+        if (!tied.isEmpty()) {
+            warnings.add(Warning.minor("In the first year, " + fit.years().first() + ", no fleet has a value"
+                    + ages(fit.input(), tied::contains) + ", and the model did not converge without one. The fit"
+                    + " therefore assumes that those numbers follow from the age below, with a log standard deviation"
+                    + " of 1. The nll and AIC include this assumption. A younger `plus-group` may avoid it."));
         }
     }
 

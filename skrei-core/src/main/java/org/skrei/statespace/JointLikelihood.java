@@ -9,7 +9,7 @@ import org.skrei.statespace.Configuration.Cell;
 
 /**
  * The joint negative log likelihood of states and observations, with no constant dropped. It is written year by year:
- * fishing, numbers, and then the observations by fleet and age. The states of the first year have no density.
+ * fishing, numbers, and then the observations by fleet and age.
  */
 final class JointLikelihood {
     /** Supplies the logarithm of each observation in turn, and hears when its density has been added. */
@@ -40,6 +40,8 @@ final class JointLikelihood {
             if (year > stock.data.years().first()) {
                 fishing.addYear(year);
                 numbers.addYear(year);
+            } else {
+                numbers.addTiedStart();
             }
             for (int fleet = 0; fleet < fleets.size(); fleet++) {
                 if (stock.data.fleets().get(fleet).years().contains(year)) {

@@ -32,6 +32,18 @@ final class NumbersProcess {
         return innovations;
     }
 
+    /**
+     * The first year has no density. But a year class that joins the plus group unobserved then has no estimate: its
+     * ln N can fall without end. For such data ln N(a) ~ N(ln N(a−1) − Z(a−1), 1) at the ages that were not observed.
+     */
+    void addTiedStart() {
+        int first = stock.data.years().first();
+        for (int age : stock.input.tiedAges()) {
+            stock.formula.addNormal(
+                    stock.logNumbers(first, age).minus(stock.logAlive(first, age - 1, 1)), stock.formula.constant(0));
+        }
+    }
+
     /** μ(a,y). */
     Expression mean(int year, int age) {
         Expression expected = age == ages.first() ? logRecruits(year) : logSurvivors(year, age);

@@ -1,7 +1,6 @@
 package org.skrei.statespace;
 
 import org.skrei.InputException;
-import org.skrei.internal.Words;
 
 /**
  * A starting value for one parameter, or the value at which it is held.
@@ -12,9 +11,12 @@ import org.skrei.internal.Words;
  */
 public record ParameterValue(String name, int index, double value, boolean fixed, String place) {
     public ParameterValue {
-        if (index < 0 || !Double.isFinite(value)) {
-            throw new InputException(lead(place) + name + " has the index " + index + " and the value "
-                    + Words.exact(value) + ". Give an index from 0 up, and a number.");
+        if (index < 0) {
+            throw new InputException(lead(place) + name + " has the index " + index + ". Give an index from 0 up.");
+        }
+        if (!Double.isFinite(value)) {
+            throw new InputException(lead(place) + "the value of " + name + "[" + index + "] is "
+                    + (Double.isNaN(value) ? "missing" : "infinite") + ". Give a number.");
         }
     }
 

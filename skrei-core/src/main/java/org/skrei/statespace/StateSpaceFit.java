@@ -55,6 +55,18 @@ public final class StateSpaceFit {
      * @throws NoAnswerException if the fit does not converge
      */
     public static StateSpaceFit of(StateSpaceInput input, MonteCarlo workers) {
+        try {
+            return fromScratch(input, workers);
+        } catch (NoAnswerException failure) {
+            StateSpaceInput tied = input.withTiedStart();
+            if (tied.tiedAges().equals(input.tiedAges())) {
+                throw failure;
+            }
+            return fromScratch(tied, workers);
+        }
+    }
+
+    private static StateSpaceFit fromScratch(StateSpaceInput input, MonteCarlo workers) {
         StateSpaceModel model = new StateSpaceModel(input);
         OptimumSearch.Found found = OptimumSearch.cold(model, workers);
         return new StateSpaceFit(model, found.best(), found.other()).examined(workers);

@@ -12,7 +12,12 @@ public final class StateSpaceInput {
     private final Configuration configuration;
     private final List<ParameterValue> parameters;
 
-    private StateSpaceInput(StateSpaceData data, Configuration configuration, List<ParameterValue> parameters) {
+    /** Whether the numbers that nothing observes in the first year are tied to those of the age below. */
+    private final boolean tiedStart;
+
+    private StateSpaceInput(
+            StateSpaceData data, Configuration configuration, List<ParameterValue> parameters, boolean tiedStart) {
+        this.tiedStart = tiedStart;
         this.data = data;
         this.configuration = configuration;
         this.parameters = List.copyOf(parameters);
@@ -47,7 +52,7 @@ public final class StateSpaceInput {
                 throw given.refusal(name + " is given twice. Keep one.");
             }
         }
-        return new StateSpaceInput(cut, configuration, parameters);
+        return new StateSpaceInput(cut, configuration, parameters, false);
     }
 
     public StateSpaceData data() {
@@ -64,6 +69,23 @@ public final class StateSpaceInput {
 
     /** The same model for other data with the same fleets and ages. */
     public StateSpaceInput withData(StateSpaceData other) {
-        return of(other, configuration, parameters);
+        StateSpaceInput checked = of(other, configuration, parameters);
+        return tiedStart ? checked.withTiedStart() : checked;
+    }
+
+    StateSpaceInput withTiedStart() {
+        return new StateSpaceInput(data, configuration, parameters, true);
+    }
+
+    /** Where the start is tied, the ages above the youngest at which no fleet has a value in the first year. */
+    List<Integer> tiedAges() {
+        int first = data.years().first();
+        return data.ages().stream()
+                .skip(1)
+                .filter(age -> tiedStart
+                        && data.fleets().stream()
+                                .noneMatch(fleet -> fleet.observed().at(first, age) > 0))
+                .boxed()
+                .toList();
     }
 }

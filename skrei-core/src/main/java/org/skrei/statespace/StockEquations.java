@@ -21,6 +21,7 @@ final class StockEquations {
     final Configuration configuration;
     final ParameterLayout parameters;
     final StateLayout states;
+    final StateSpaceInput input;
 
     // What several terms use is written once. The first three are indexed by state.
     private final @Nullable Expression[] fishing;
@@ -32,6 +33,7 @@ final class StockEquations {
     /** A new formula, with room for so many further inputs after the parameters. */
     StockEquations(StateSpaceInput input, ParameterLayout parameters, StateLayout states, int furtherInputs) {
         this.formula = new Formula(parameters.size() + furtherInputs, states.size());
+        this.input = input;
         this.data = input.data();
         this.configuration = input.configuration();
         this.parameters = parameters;
