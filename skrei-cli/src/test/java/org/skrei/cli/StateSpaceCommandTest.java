@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,10 +80,97 @@ class StateSpaceCommandTest {
     void anXsaNamesTheConfigurationThatItLeavesUnused() throws IOException {
         Path stock = copyOfCod();
         Files.writeString(stock.resolve("model.cfg"), "$fracMixF\n0.1\n");
-        Cli xsa = small(stock, "--retro", 0).succeeds();
-        assertThat(xsa.summary()).contains("XSA of 2013-2024");
+        Cli xsa = small(stock, "--no-diagnostics").succeeds();
+        assertThat(xsa.summary()).contains("XSA of 2013-2024").doesNotContain("Mohn");
         assertThat(xsa.err()).contains("model.cfg", "skrei assess " + stock + " --method state-space");
         small(stock, "--method", "state-space").isRefused("model.cfg line 2", "fracMixF");
+    }
+
+    @Test
+    void aFolderIsScreenedAndRefusedAsForOtherMethods() throws IOException {
+        Path stock = copyOfCod();
+        List<String> lines = Files.readAllLines(stock.resolve("cn.dat"));
+        int row = lines.size() - 5;
+        lines.set(row, lines.get(row).replaceFirst("^(\\S+ +\\S+ +)(\\S+)", "$1$2e3"));
+        Files.write(stock.resolve("cn.dat"), lines);
+        assertThat(small(stock, "--method", "state-space", "--no-diagnostics").err())
+                .contains("cn.dat line " + (row + 1), "Check this value");
+        Files.writeString(stock.resolve("tag.dat"), "1980 1986");
+        small(stock, "--method", "state-space", "--natural-mortality", 0.2).isRefused("tag.dat holds tag data");
+    }
+
+    @Test
+    void anIndexOfBiomassIsUsedFromAnyTuningFile() throws IOException {
+        Path stock = copyOfCod();
+        String eggs = "Eggs\n2020 2024\n1 1 0 0\n-1 -1\n1 40\n1 52\n1 47\n1 60\n1 51\n";
+        Files.writeString(stock.resolve("survey.dat"), eggs, StandardOpenOption.APPEND);
+        Path own = folder.resolve("own");
+        small(stock, "--method", "state-space", "--no-diagnostics", "--out", own)
+                .succeeds();
+        assertThat(own.resolve("fleets.csv")).content().contains("Eggs");
+
+        Path file = Files.writeString(folder.resolve("eggs.txt"), "Eggs alone\n101\n" + eggs);
+        Path given = folder.resolve("given");
+        small(
+                        COD,
+                        "--method=state-space",
+                        "--surveys=" + COD.resolve("survey.dat"),
+                        "--surveys=" + file,
+                        "--no-diagnostics",
+                        "--out=" + given)
+                .succeeds();
+        assertThat(nll(given)).isCloseTo(nll(own), within(1e-6));
+    }
+
+    @Test
+    @Tag("slow")
+    void theAdviceWithAndWithoutCannibalismIsThatOfForecast() throws IOException {
+        StringBuilder rows = new StringBuilder("year,predator_age,prey_age,eaten\n");
+        IntStream.rangeClosed(2013, 2024).forEach(year -> rows.append(year).append(",7,3,0.5\n"));
+        Path eaten = Files.writeString(folder.resolve("eaten.csv"), rows);
+        small(COD, "--eaten", eaten, "--no-diagnostics", "--out", folder.resolve("assess"))
+                .succeeds();
+        Map<String, Object> options = Map.of("with", "--eaten=" + eaten, "without", "--method=state-space");
+        options.forEach((column, option) -> {
+            List<Object> call = new ArrayList<>(List.of("forecast", COD, option, "--out", folder.resolve(column)));
+            call.addAll(SMALL);
+            Cli.run(call.toArray()).succeeds();
+            assertThat(column(folder.resolve("assess/cannibalism.csv"), "quantity", column)
+                            .get("next catch at F0.1"))
+                    .isEqualTo(column(folder.resolve(column + "/options.csv"), "basis", "catch")
+                            .get("F0.1"));
+        });
+    }
+
+    /** The cases with what the others lack: indices of biomass, weights, several catch fleets and age 0. */
+    @ParameterizedTest
+    @CsvSource({"saithe-2025", "default-tur-north-sea", "nssher-weights", "wbssher-4-fleets", "wbssher-2026"})
+    @Tag("slow")
+    void aWorkingGroupsFolderGivesSamsLikelihood(String name) {
+        Path stock = Shared.path("sam/" + name);
+        Cli.run("assess", stock, "--method", "state-space", "--no-diagnostics", "--out", folder)
+                .succeeds();
+        assertThat(nll(folder))
+                .isCloseTo(
+                        CsvRow.read(stock.resolve("reference/fit.csv")).get(0).number("nll"), within(1e-4));
+    }
+
+    /** From its default starting values, SAM ends both in a gradient that is not a number. */
+    @Test
+    @Tag("slow")
+    void convergesOnAllAgesOfNorthSeaCodAndWithRickersCurve() throws IOException {
+        Path cod = Shared.path("stocks/cod-north-sea");
+        Path stock = Files.createDirectory(folder.resolve("stock"));
+        for (String stem : List.of("cn", "cw", "sw", "nm", "lf", "lw", "dw", "survey")) {
+            Files.copy(cod.resolve(stem + ".dat"), stock.resolve(stem + ".dat"));
+        }
+        Files.copy(cod.resolve("mo_raw.dat"), stock.resolve("mo.dat"));
+        assertThat(Cli.run("assess", stock, "--method", "state-space", "--no-diagnostics")
+                        .succeeds()
+                        .summary())
+                .contains("ages 1-15+");
+        Cli.run("assess", Shared.path("sam/nscod"), "--recruitment-model", "ricker", "--no-diagnostics")
+                .succeeds();
     }
 
     @ParameterizedTest

@@ -67,7 +67,15 @@ public final class ModelTables {
                             .map(Row::place)
                             .orElse(table.name()))));
         }
-        log.note(table.name() + " gives weights to " + Words.count(rows.size(), "observation") + ".");
+        List<Integer> blank = table.rows().stream()
+                .filter(row -> Double.isNaN(row.number(table.column(WEIGHT))))
+                .map(Row::line)
+                .toList();
+        log.note(table.name() + " gives weights to " + Words.count(rows.size() - blank.size(), "observation") + ".");
+        if (!blank.isEmpty()) {
+            log.warn(table.name() + " has no weight on " + (blank.size() == 1 ? "line " : "lines ") + Words.runs(blank)
+                    + ". Such an observation keeps the usual variance of its fleet and age.");
+        }
         return log.finish(weighted);
     }
 

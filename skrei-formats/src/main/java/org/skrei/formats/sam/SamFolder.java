@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.skrei.InputException;
 import org.skrei.Warning;
@@ -28,6 +30,8 @@ import org.skrei.stock.Discards;
 
 /** Reads a working group's folder: Lowestoft files under SAM's names, with its configuration beside them. */
 public final class SamFolder {
+    private static final Pattern CATCH_FLEET = Pattern.compile("(?i)cn_(\\d{1,3})\\.dat");
+
     private final Path folder;
     private final List<Path> files;
     private final ReadLog log;
@@ -65,6 +69,11 @@ public final class SamFolder {
         return log.finish(new SamFolder(folder, log).stock());
     }
 
+    /** Throws an {@link InputException} if the folder holds tag data or a sum fleet. */
+    public static void refuseUnimplemented(Path folder) {
+        new SamFolder(folder, new ReadLog()).refuseUnimplemented();
+    }
+
     public static boolean recognises(Path folder) {
         return hasCatchFleets(folder) || first(folder, "cn.dat").isPresent();
     }
@@ -94,8 +103,7 @@ public final class SamFolder {
     }
 
     private StockByFleet stock() {
-        refuse("cn_sum.dat", "a sum fleet");
-        refuse("tag.dat", "tag data");
+        refuseUnimplemented();
         List<Fleet> fleets = new ArrayList<>();
         List<CatchTables> catchTables = new ArrayList<>();
         boolean several = find("cn_1.dat").isPresent();
@@ -112,6 +120,13 @@ public final class SamFolder {
                             table("lw", g).orElse(weight),
                             table("dw", g).orElse(weight))));
         }
+        if (several) {
+            refuseSkippedFleet(fleets.size());
+            if (find("cn.dat").isPresent()) {
+                throw new InputException(folder + " has both cn.dat and cn_1.dat. Keep the total catch or the catch by"
+                        + " fleet, and move the other away.");
+            }
+        }
         find("survey.dat").ifPresent(file -> fleets.addAll(log.include(TuningFleets.read(file))));
         AgeTable m = required("nm", 0, "natural mortality");
         BiologyTables biology = new BiologyTables(
@@ -124,6 +139,21 @@ public final class SamFolder {
 
     private static AgeTable zero(AgeTable shape) {
         return AgeTable.constant(shape.years(), shape.ages(), 0);
+    }
+
+    private void refuseUnimplemented() {
+        refuse("cn_sum.dat", "a sum fleet");
+        refuse("tag.dat", "tag data");
+    }
+
+    private void refuseSkippedFleet(int fleetsRead) {
+        for (Path file : files) {
+            Matcher name = CATCH_FLEET.matcher(String.valueOf(file.getFileName()));
+            if (name.matches() && Integer.parseInt(name.group(1)) > fleetsRead) {
+                throw new InputException(file + " is there, but cn_" + (fleetsRead + 1)
+                        + ".dat is not. Number the catch fleets 1, 2, 3 and so on.");
+            }
+        }
     }
 
     private void refuse(String name, String what) {

@@ -74,7 +74,7 @@ class SamFolderTest {
             overrides.csv | name,index,value/logFpar,-1,1                 | line 2: logFpar has the index -1
             tag.dat       | 1980 1986                                     | tag data, which Skrei does not implement
             cn_sum.dat    | Sum                                           | a sum fleet, which Skrei does not implement
-            cn_4.dat      | Title/1 2/2001 2004/1 3/2/1 2 3               | cn_4.dat
+            cn_4.dat      | Title/1 2/2001 2004/1 3/2/1 2 3               | cn_4.dat is there, but cn_3.dat is not
             cn.dat        | Title/1 2/2001 2004/1 3/2/1 2 3               | both cn.dat and cn_1.dat
             """)
     void refusesWithThePlace(String name, String lines, String words) throws IOException {
@@ -82,6 +82,12 @@ class SamFolderTest {
         assertThatThrownBy(() -> SamFolder.read(folder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aRowWithoutAWeightIsNamed() throws IOException {
+        write("weights.csv", "year,fleet,age,weight/2002,1,3,4/2003,1,3,");
+        assertThat(SamFolder.read(folder).warnings()).anyMatch(text -> text.contains("has no weight on line 3"));
     }
 
     @Test

@@ -31,8 +31,9 @@ public final class TuningFile {
         for (Fleet fleet : fleets(file, log)) {
             AgeTable index = fleet.index();
             if (fleet.isBiomass()) {
-                log.note(file + ": " + Words.quote(fleet.name())
-                        + " is an index of biomass, not by age. It is not used, and not counted as a fleet.");
+                log.note(
+                        file + ": " + Words.quote(fleet.name())
+                                + " is an index of biomass, not by age. Only the state-space model uses it, and counts it as a fleet.");
             } else {
                 surveys.add(new Survey(
                         fleet.name(),

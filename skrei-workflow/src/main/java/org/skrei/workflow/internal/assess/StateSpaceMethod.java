@@ -73,7 +73,7 @@ final class StateSpaceMethod implements AssessmentMethod {
         refuseIdle(settings);
         StomachInput seasonal = StomachInput.read(optionsFile, true, settings, session);
         StockByFleet stock = CannibalStateSpace.yearly(
-                seasonal.data().stock(), seasonal.maturity(), SurveySettings.read(List.of(), settings, session));
+                seasonal.data().stock(), seasonal.maturity(), StateSpaceStock.surveys(List.of(), settings, session));
         StateSpaceSetup setup =
                 new StateSpaceSetup(Optional.empty(), settings.with(FbarAges.FBAR, seasonal.fbarAges()), session);
         StateSpaceInput input = setup.input(stock, StockByFleet::select);

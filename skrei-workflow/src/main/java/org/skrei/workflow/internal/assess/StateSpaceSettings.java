@@ -83,7 +83,7 @@ final class StateSpaceSettings {
 
     static final Setting<Boolean> DIAGNOSTICS = Setting.toggle(
             "diagnostics",
-            "State-space: the residuals, the retrospective, leave-one-out and the comparison with XSA. Default: on.");
+            "The retrospective and the other reruns, and the residuals of a state-space model. Default: on.");
     static final Setting<Integer> HISTORIES = Setting.whole(
             "histories", "N", "State-space: draws of the stock's history, for the two-stage fit. Default: 200.");
 

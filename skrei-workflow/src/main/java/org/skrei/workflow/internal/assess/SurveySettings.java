@@ -71,6 +71,12 @@ final class SurveySettings {
         List<FleetTable> tables = settings.has(SURVEYS)
                 ? session.use(StockReader.readFleets(settings.all(SURVEYS), TableSettings.format(settings)))
                 : stocksOwn;
+        return select(tables, stocksOwn, settings, session);
+    }
+
+    /** Times and chooses among these fleets, which are the stock's own or those that stand in their place. */
+    static List<Survey> select(
+            List<FleetTable> tables, List<FleetTable> stocksOwn, Settings settings, Session session) {
         List<Survey> timed = FleetTable.timed(
                 tables,
                 settings.all(TIMING).stream().map(SurveySettings::timing).toList());

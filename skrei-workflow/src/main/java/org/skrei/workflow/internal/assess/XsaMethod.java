@@ -30,7 +30,9 @@ import org.skrei.workflow.internal.settings.Settings;
 final class XsaMethod implements AssessmentMethod {
     @Override
     public List<Setting<?>> settings() {
-        return Stream.of(SurveySettings.GROUP, XsaTuning.GROUP.and(AssessSettings.ITERATIONS))
+        return Stream.of(
+                        SurveySettings.GROUP,
+                        XsaTuning.GROUP.and(AssessSettings.ITERATIONS, StateSpaceSettings.DIAGNOSTICS))
                 .flatMap(group -> group.settings().stream())
                 .toList();
     }
@@ -86,7 +88,14 @@ final class XsaMethod implements AssessmentMethod {
         return session.settle(
                 AssessSettings.RETRO,
                 settings.find(AssessSettings.RETRO)
-                        .orElse(Retrospective.usualPeels(xsa.stock().years())));
+                        .orElse(
+                                diagnoses(settings)
+                                        ? Retrospective.usualPeels(xsa.stock().years())
+                                        : 0));
+    }
+
+    private static boolean diagnoses(Settings settings) {
+        return settings.find(StateSpaceSettings.DIAGNOSTICS).orElse(true);
     }
 
     /** The bootstrap, if it is asked for. Its replicates go on to the two-stage fit. */
@@ -102,8 +111,10 @@ final class XsaMethod implements AssessmentMethod {
 
     private static AssessmentSection withReruns(
             AssessmentSection section, Xsa xsa, Retrospective retrospective, Settings settings) {
-        return section.withRetrospective(
-                        retrospective, settings.find(AssessSettings.LIFESPAN).orElse(Retrospective.Lifespan.LONG))
-                .withReruns(Rerun.withoutEachFleet(xsa), Rerun.withOtherSettings(xsa));
+        AssessmentSection peeled = section.withRetrospective(
+                retrospective, settings.find(AssessSettings.LIFESPAN).orElse(Retrospective.Lifespan.LONG));
+        return diagnoses(settings)
+                ? peeled.withReruns(Rerun.withoutEachFleet(xsa), Rerun.withOtherSettings(xsa))
+                : peeled;
     }
 }
