@@ -22,7 +22,6 @@ public final class CatchTable {
         private final CatchOption option;
         private final Fishing fishing;
         private final double landings;
-        private final double discards;
         private final double landingsF;
         private final Estimate ssb;
         private final Estimate nextSsb;
@@ -33,8 +32,7 @@ public final class CatchTable {
             double perLevel = fleet.model.fbar(1);
             fishing = new Fishing(perLevel > 0 ? option.fbar() / perLevel : 0, shift);
             double caught = fleet.fish(numbers, fishing.level());
-            landings = caught > 0 ? option.catches() * (fleet.landings() / caught) : 0;
-            discards = caught > 0 ? option.catches() * (fleet.discards() / caught) : 0;
+            landings = caught > 0 && fleet.model.hasDiscards() ? option.catches() * Math.min(1, fleet.landings() / caught) : option.catches();
             Biology biology = fleet.model.biology;
             double[] landed = Biology.times(biology.ages.map(fleet.model::selection), biology.shares.landedInNumbers());
             landingsF =
@@ -48,7 +46,6 @@ public final class CatchTable {
             option = row.option;
             fishing = row.fishing;
             landings = row.landings;
-            discards = row.discards;
             landingsF = row.landingsF;
             ssb = Estimate.of(option.ssb(), ssbs);
             nextSsb = Estimate.of(option.nextSsb(), nextSsbs);
@@ -65,8 +62,9 @@ public final class CatchTable {
             return landings;
         }
 
+        /** The catch less the landings. */
         public double discards() {
-            return discards;
+            return option.catches() - landings;
         }
 
         /** The part of Fbar that is landed. */

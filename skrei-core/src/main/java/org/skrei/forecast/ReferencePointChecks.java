@@ -17,6 +17,8 @@ final class ReferencePointChecks {
     /** With fewer runs, FMSY and Fp.05 move by more than about 0.02 from one seed to the next. */
     private static final int FEW_RUNS = 100;
 
+    private static final int FEW_YEAR_CLASSES = 15;
+
     /** A share of the assessed years. */
     private static final double MOSTLY = 0.75;
 
@@ -47,7 +49,8 @@ final class ReferencePointChecks {
         }
         return Optional.of(
                 result.unfishedRisk() >= StochasticReferencePoints.ACCEPTED_RISK
-                        ? "Even without fishing, SSB is below Blim (" + Rounding.text(points.value(Name.BLIM)) + ") in "
+                        ? "Even without fishing, SSB is below Blim (" + Rounding.text(points.value(Name.BLIM))
+ + (given.has(Name.BLIM) ? "" : ", estimated from the stock-recruit plot") + ") in "
                                 + Words.percent(result.unfishedRisk()) + " of the years, so no F is precautionary and"
                                 + " there is no FMSY. Check `blim`, `recruitment-years` and `biology-years`."
                         : "The landings have no peak and the risk stays under 5 % up to F = "
@@ -72,6 +75,10 @@ final class ReferencePointChecks {
         } else if (!result.segmented().showsDecline()) {
             warnings.add(Warning.minor("Recruitment shows no decline down to the lowest SSB in the data. What the curve"
                     + " does below that is an assumption, and Fp.05 and Flim depend on it."));
+        }
+        if (likeliest.pairs().size() < FEW_YEAR_CLASSES) {
+            warnings.add(Warning.major("The points rest on only " + likeliest.pairs().size()
+                    + " year classes, which say little about how recruitment varies or where it falls."));
         }
         warningOfHighBlim().ifPresent(warnings::add);
         warningOfFmsy().ifPresent(warnings::add);

@@ -128,6 +128,16 @@ class StochasticReferencePointsTest {
     }
 
     @Test
+    void aShortSeriesAndABlimAboveMostYearsAreQuestioned() {
+        List<Pair> few = IntStream.rangeClosed(1, 10)
+                .mapToObj(i -> new Pair(1980 + i, 2e4 * i, Math.min(2e4 * i, 1.5e5)))
+                .toList();
+        assertThat(Warning.texts(withoutNoise(MODEL, few, IcesPoints.none()).warnings()))
+                .anyMatch(text -> text.contains("only 10 year classes"))
+                .anyMatch(text -> text.contains("Blim is high"));
+    }
+
+    @Test
     void theThreadsChangeNothing() {
         StochasticReferencePoints one = withNoise(IcesPoints.none(), new MonteCarlo(7, 1, Progress.SILENT));
         StochasticReferencePoints three = withNoise(IcesPoints.none(), new MonteCarlo(7, 3, Progress.SILENT));

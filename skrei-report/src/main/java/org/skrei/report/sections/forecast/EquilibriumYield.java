@@ -54,7 +54,7 @@ final class EquilibriumYield {
         if (background) {
             section.diagnostics("Steady states at median recruitment")
                     .paragraph("These have no noise and no cap for risk. They show how the stock responds to F and"
-                            + " gear. The advice does not use them: its FMSY is the one in the catch options.");
+                            + " gear. The advice does not use them.");
         } else {
             section.heading("Steady states at median recruitment");
         }
