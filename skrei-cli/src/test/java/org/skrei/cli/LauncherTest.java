@@ -205,11 +205,16 @@ class LauncherTest {
                 Files.createDirectory(folder.resolve("short")).resolve("skrei.toml"), "[assess]\n# [evaluate]\n");
         Files.writeString(Files.createDirectory(folder.resolve("long")).resolve("skrei.toml"), "[reference-points]\n");
         Files.createFile(Files.createDirectory(folder.resolve("sam")).resolve("model.cfg"));
-        for (String call : List.of("--help", "assess data", "run short", "run short/skrei.toml")) {
+        for (String call :
+                List.of("--help", "assess data", "reference-points x", "run short", "run short/skrei.toml")) {
             assertThat(shell("sh \"$0\" " + call).succeeds().out()).as(call).contains("TieredStopAtLevel=1");
         }
         for (String call : List.of(
-                "evaluate x", "reference-points x", "assess x --method=state-space", "assess sam", "run long")) {
+                "evaluate x",
+                "reference-points x/options.txt",
+                "assess x --method=state-space",
+                "assess sam",
+                "run long")) {
             assertThat(shell("sh \"$0\" " + call).succeeds().out()).as(call).doesNotContain("TieredStopAtLevel");
         }
     }

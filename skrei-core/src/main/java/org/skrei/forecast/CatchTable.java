@@ -32,7 +32,9 @@ public final class CatchTable {
             double perLevel = fleet.model.fbar(1);
             fishing = new Fishing(perLevel > 0 ? option.fbar() / perLevel : 0, shift);
             double caught = fleet.fish(numbers, fishing.level());
-            landings = caught > 0 && fleet.model.hasDiscards() ? option.catches() * Math.min(1, fleet.landings() / caught) : option.catches();
+            landings = caught > 0 && fleet.model.hasDiscards()
+                    ? option.catches() * Math.min(1, fleet.landings() / caught)
+                    : option.catches();
             Biology biology = fleet.model.biology;
             double[] landed = Biology.times(biology.ages.map(fleet.model::selection), biology.shares.landedInNumbers());
             landingsF =

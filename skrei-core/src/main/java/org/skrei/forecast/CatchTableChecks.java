@@ -44,11 +44,14 @@ final class CatchTableChecks {
                 .ifPresent(rule -> warnings.add(Warning.major("The rule " + Words.quote(rule.name())
                         + " has no Blim, so it cannot cut the catch of a depleted stock as ICES does. Give `blim`.")));
         Projector fleet = new Projector(table.forecast().model());
-        double caught = fleet.fish(table.forecast().quotaYearNumbers(), table.forecast().model().statusQuoF());
+        double caught = fleet.fish(
+                table.forecast().quotaYearNumbers(), table.forecast().model().statusQuoF());
         double sum = (fleet.landings() + fleet.discards()) / caught;
         if (Math.abs(sum - 1) > MISMATCH) {
-            warnings.add(Warning.minor("By their own weights at age, landings and discards sum to " + Words.percent(sum)
-                    + " of the catch. The table gives the discards as the catch less the landings. Check the three weights."));
+            warnings.add(
+                    Warning.minor(
+                            "By their own weights at age, landings and discards sum to " + Words.percent(sum)
+                                    + " of the catch. The table gives the discards as the catch less the landings. Check the three weights."));
         }
         return warnings;
     }

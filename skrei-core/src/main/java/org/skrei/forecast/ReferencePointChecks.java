@@ -50,7 +50,7 @@ final class ReferencePointChecks {
         return Optional.of(
                 result.unfishedRisk() >= StochasticReferencePoints.ACCEPTED_RISK
                         ? "Even without fishing, SSB is below Blim (" + Rounding.text(points.value(Name.BLIM))
- + (given.has(Name.BLIM) ? "" : ", estimated from the stock-recruit plot") + ") in "
+                                + (given.has(Name.BLIM) ? "" : ", estimated from the stock-recruit plot") + ") in "
                                 + Words.percent(result.unfishedRisk()) + " of the years, so no F is precautionary and"
                                 + " there is no FMSY. Check `blim`, `recruitment-years` and `biology-years`."
                         : "The landings have no peak and the risk stays under 5 % up to F = "
@@ -77,8 +77,9 @@ final class ReferencePointChecks {
                     + " does below that is an assumption, and Fp.05 and Flim depend on it."));
         }
         if (likeliest.pairs().size() < FEW_YEAR_CLASSES) {
-            warnings.add(Warning.major("The points rest on only " + likeliest.pairs().size()
-                    + " year classes, which say little about how recruitment varies or where it falls."));
+            warnings.add(
+                    Warning.major("The points rest on only " + likeliest.pairs().size()
+                            + " year classes, which say little about how recruitment varies or where it falls."));
         }
         warningOfHighBlim().ifPresent(warnings::add);
         warningOfFmsy().ifPresent(warnings::add);

@@ -130,7 +130,7 @@ class StochasticReferencePointsTest {
     @Test
     void aShortSeriesAndABlimAboveMostYearsAreQuestioned() {
         List<Pair> few = IntStream.rangeClosed(1, 10)
-                .mapToObj(i -> new Pair(1980 + i, 2e4 * i, Math.min(2e4 * i, 1.5e5)))
+                .mapToObj(i -> new Pair(1980 + i, 4e4 * i, Math.min(4e4 * i, 3.5e5)))
                 .toList();
         assertThat(Warning.texts(withoutNoise(MODEL, few, IcesPoints.none()).warnings()))
                 .anyMatch(text -> text.contains("only 10 year classes"))

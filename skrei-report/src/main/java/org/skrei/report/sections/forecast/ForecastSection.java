@@ -96,7 +96,8 @@ public final class ForecastSection {
     /** Adds recruitment and the reference points. Where M2 follows the stock, give also those with M2 held fixed. */
     public ForecastSection withLongTerm(
             Recruitment recruitment, ReferencePoints points, Optional<ReferencePoints> withFixedMortality) {
-        boolean background = table.points().has(Name.FMSY) || table.rules().stream().anyMatch(HarvestRule::isIces);
+        boolean background =
+                table.points().has(Name.FMSY) || table.rules().stream().anyMatch(HarvestRule::isIces);
         new RecruitmentPart(model, RecruitmentComparison.of(model, recruitment), units).addTo(section, background);
         new EquilibriumYield(
                         new SteadyStates(model, recruitment, points),
