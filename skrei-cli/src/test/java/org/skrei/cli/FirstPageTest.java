@@ -64,6 +64,17 @@ class FirstPageTest {
     }
 
     @Test
+    void aStateSpaceFitBringsItsOwnBandsAndAForecastOfItsOwnInputHasThePage() throws IOException {
+        Report report = Skrei.run(project("[assess]\ninput = '" + Cli.example("simulated-cod") + "'\nretro = 0\n"
+                + "[forecast]\nmethod = 'state-space'\nfmsy = 0.3\nbtrigger = 200_000\ninput = '"
+                + Cli.example("simulated-haddock/working-group") + "'\n"));
+        Chart ssb = (Chart) report.firstPage().orElseThrow().blocks().get(3);
+        Layer band = ssb.layers().get(1);
+        assertThat(band.values().get("x")).startsWith(1985).endsWith(2025);
+        assertThat(band.values().get("low")[0]).isLessThan(band.values().get("high")[0] * 0.9);
+    }
+
+    @Test
     void aFitThatLosesNeverSaysShouldAndItsFiguresCarryTheCaveat() throws IOException {
         Report report = Skrei.run(project("[harvest]\nbootstrap = 0\nprice-mature = 5\nprice-immature = 5\nseries = '"
                 + Cli.example("barents-cod-1962-1990/series.csv") + "'\n"));

@@ -35,6 +35,11 @@ public final class Rounding {
         return withUnit(text(estimate), unit);
     }
 
+    /** A value that stands beside an estimate, rounded alike so that rounding cannot reverse their order. */
+    public static String like(Estimate estimate, double value) {
+        return text(value, digits(value, estimate));
+    }
+
     /** "410,000 to 720,000 t", or "410,000 t or more" if it is open; empty without an interval. */
     public static String interval(Estimate estimate, String unit) {
         if (!estimate.hasInterval()) {

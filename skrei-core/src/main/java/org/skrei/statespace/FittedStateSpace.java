@@ -17,8 +17,10 @@ import org.skrei.assessment.internal.Refits;
 import org.skrei.assessment.internal.SimulatedAssessment;
 import org.skrei.assessment.internal.StockDraw;
 import org.skrei.assessment.internal.StockDraws;
+import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.internal.Batches;
 import org.skrei.laplace.internal.Posterior;
+import org.skrei.statespace.internal.StateSpaceIntervals;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.AssessedStock;
 import org.skrei.stock.Quantity;
@@ -64,6 +66,11 @@ final class FittedStateSpace implements FittedAssessment {
         LeaveOneOut.of(fit, Refits.ONE_THREAD)
                 .forEach(rerun -> rerun.asRerun(fit).rankedWarning(stock).ifPresent(warnings::add));
         return warnings;
+    }
+
+    @Override
+    public Optional<StockIntervals> intervals() {
+        return Optional.of(new StateSpaceIntervals(fit));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.assessment.internal.InterimYear;
 import org.skrei.assessment.internal.SimulatedAssessment;
 import org.skrei.assessment.internal.StockDraws;
+import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.predation.CannibalismResult;
 import org.skrei.stock.StockReplicates;
 
@@ -35,6 +36,11 @@ record FittedWithFeeding(FittedAssessment fit, CannibalismResult predation, List
     @Override
     public List<Warning> diagnosticWarnings() {
         return fit.diagnosticWarnings();
+    }
+
+    @Override
+    public Optional<StockIntervals> intervals() {
+        return fit.intervals();
     }
 
     @Override

@@ -34,6 +34,11 @@ public interface FittedAssessment extends AssessmentFit {
         return List.of();
     }
 
+    /** Present where the fit itself gives them, without resampling. */
+    default Optional<StockIntervals> intervals() {
+        return Optional.empty();
+    }
+
     /** The model by which M2 follows the size of the stock. */
     default Optional<CannibalismResult> feeding() {
         return Optional.empty();

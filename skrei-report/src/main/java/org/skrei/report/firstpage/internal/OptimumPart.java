@@ -72,7 +72,7 @@ public final class OptimumPart {
         page.keyFigure(
                 "Yearly rent at the optimum",
                 Rounding.text(rent, units.money()),
-                "at F = " + Words.rate(best.fbar()) + "; " + todays(today.ssb(), today.rent()));
+                "at F = " + Words.rate(best.fbar()) + "; " + todays(today.ssb(), Rounding.like(rent, today.rent())));
         advised.map(option -> new Change(option.fbar(), best.fbar()))
                 .filter(change -> !change.isSmall())
                 .ifPresent(change -> page.finding(besideTheAdvice(change)));
@@ -85,8 +85,8 @@ public final class OptimumPart {
                 : "The economic optimum has a higher F, but it takes no account of risk. The advised catch comes first.";
     }
 
-    private static String todays(double ssb, double rent) {
-        return ssb > 0 ? Rounding.text(rent) + " at today's F" : "today's F collapses the stock";
+    private static String todays(double ssb, String rent) {
+        return ssb > 0 ? rent + " at today's F" : "today's F collapses the stock";
     }
 
     private Chart byYear(Optimisation result, PathComparison paths) {
@@ -165,7 +165,7 @@ public final class OptimumPart {
                         new KeyFigure(
                                 "Yearly rent",
                                 Rounding.text(state.rent(), units.money()),
-                                todays(today.ssb(), todaysRent))),
+                                todays(today.ssb(), Rounding.text(todaysRent)))),
                 List.of(Layer.marker("Optimum", optimum.isSustained() ? state.fbar() : Double.NaN, state.ssb())),
                 remark);
     }

@@ -60,6 +60,9 @@ public final class Assessor {
         session.note("The stock was assessed first; 'skrei assess' with the same options shows how well.");
         fit.assessment().warnings().forEach(session::warn);
         fit.diagnosticWarnings().forEach(session::warn);
+        if (earlier.find().isEmpty() && session.chain().projected.find().isEmpty()) {
+            session.offer(session.chain().projected, fit);
+        }
         return fit;
     }
 

@@ -104,8 +104,10 @@ final class XsaMethod implements AssessmentMethod {
         Optional<SurveyBootstrap> bootstrap = settings.find(AssessSettings.BOOTSTRAP)
                 .filter(count -> count != 0)
                 .map(count -> resample.apply(count, session.monteCarlo("Bootstrap of the assessment")));
-        bootstrap.ifPresent(
-                intervals -> session.offer(session.chain().assessmentReplicates, intervals.stockReplicates()));
+        bootstrap.ifPresent(found -> {
+            session.offer(session.chain().surveyBootstrap, found);
+            session.offer(session.chain().assessmentReplicates, found.stockReplicates());
+        });
         return bootstrap;
     }
 

@@ -2,8 +2,8 @@ package org.skrei.workflow.internal.chain;
 
 import java.util.List;
 import java.util.Optional;
+import org.skrei.assessment.SurveyBootstrap;
 import org.skrei.assessment.internal.FittedAssessment;
-import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.economics.Economy;
 import org.skrei.economics.HarvestAdvice;
 import org.skrei.economics.OptimalPath;
@@ -64,7 +64,10 @@ public final class Chain {
     public final Slot<Cannibalism> cannibalism = new Slot<>();
     public final Slot<FittedAssessment> assessment = new Slot<>();
     public final Slot<StockReplicates> assessmentReplicates = new Slot<>();
-    public final Slot<StockIntervals> intervals = new Slot<>();
+    public final Slot<SurveyBootstrap> surveyBootstrap = new Slot<>();
+
+    /** The assessment behind the advice. A step with an input of its own has another than {@code assess}. */
+    public final Slot<FittedAssessment> projected = new Slot<>();
 
     public final Slot<Settings> fitSettings = new Slot<>();
     public final Slot<TwoStage> twoStage = new Slot<>();

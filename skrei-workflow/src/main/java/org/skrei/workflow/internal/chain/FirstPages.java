@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skrei.assessment.internal.FittedAssessment;
+import org.skrei.assessment.internal.StockIntervals;
 import org.skrei.economics.MsyCrossCheck;
 import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Equilibrium;
@@ -40,11 +41,9 @@ final class FirstPages {
         Optional<Rebuilding> rebuilding = answerOf("rebuild", chain.rebuilding);
         Optional<Chain.Harvest> harvest = chain.recommendation.find();
         Optional<Chain.TwoStage> fit = chain.twoStage.find();
-        if (chain.assessment.find().isPresent()) {
-            addByAge(
-                    page,
-                    chain.assessment.find().get(),
-                    chain.assessment.subject().orElseThrow());
+        Slot<FittedAssessment> byAge = chain.projected.find().isPresent() ? chain.projected : chain.assessment;
+        if (byAge.find().isPresent()) {
+            addByAge(page, byAge.find().get(), byAge.subject().orElseThrow());
         } else if (rebuilding
                 .filter(result -> harvest.isEmpty() || !result.goal().isMetAtStart())
                 .isPresent()) {
@@ -101,11 +100,12 @@ final class FirstPages {
         Optional<CatchTable> table = answerOf("forecast", chain.catchTable);
         IcesPoints points =
                 table.map(CatchTable::points).or(() -> simulatedPoints(stock)).orElse(IcesPoints.none());
-        new ByAgePage(fit.stock(), chain.intervals.findFor(stock), table, points, units.apply(stock))
+        new ByAgePage(fit.stock(), intervalsOf(fit), table, points, units.apply(stock))
                 .addTo(page, firstHeadline("optimise", "evaluate", "reference-points", "rebuild"));
         OptimumPart economy = new OptimumPart(
                 units.apply(stock), table.flatMap(CatchTable::advised).map(CatchTable.Row::option));
-        answerOf("optimise", chain.optimisation)
+        answered("optimise")
+                .flatMap(any -> chain.optimisation.findFor(stock))
                 .filter(result -> !result.market().isOfWeight())
                 .ifPresentOrElse(
                         result -> economy.addTo(page, result, chain.optimumUncertainty.find()),
@@ -115,6 +115,15 @@ final class FirstPages {
                                         page,
                                         steady,
                                         fit.stock().fbar(fit.stock().years().last()))));
+    }
+
+    private Optional<StockIntervals> intervalsOf(FittedAssessment fit) {
+        return fit.intervals()
+                .or(() -> chain.surveyBootstrap
+                        .find()
+                        .filter(any -> chain.assessment.find().equals(Optional.of(fit)))
+                        .map(bootstrap ->
+                                StockIntervals.of(bootstrap, fit.stock().years())));
     }
 
     private Optional<String> firstHeadline(String... steps) {

@@ -95,6 +95,7 @@ public final class ForecastStep implements Step {
         CatchTable table = CatchTable.of(forecast, rules, options, points)
                 .withUncertainty(setup.assessment(), session.monteCarlo("Drawing from the assessment"));
         session.offer(session.chain().catchTable, table);
+        session.offer(session.chain().projected, setup.assessment());
         ForecastSection section = ForecastSection.of(table, session.units());
         if (model.hasCannibalism()) {
             CatchScenarios.firstWithFixedCannibalism(
