@@ -216,8 +216,10 @@ class OptimiseCommandTest {
                 trigger = 300000
                 selection-shift = [0, 2]
                 """);
-        optimise(STEADY + "--best-rule catch --blim 500000 --runs 100 --horizon 15", "--rules", rules)
+        Cli result = optimise(STEADY + "--best-rule catch --blim 500000 --runs 100 --horizon 15", "--rules", rules)
                 .succeeds();
+        assertThat(result.summary())
+                .containsPattern("is 'hockey-stick' with f = [0-9.]+ and selection-shift = [0-9.]+ On new");
         List<CsvRow> tried = table("rule_search");
         assertThat(tried).anyMatch(rule -> rule.number("risk") > 0.05).allSatisfy(rule -> {
             assertThat(rule.number("rule_f")).isBetween(0.1, 1.0);

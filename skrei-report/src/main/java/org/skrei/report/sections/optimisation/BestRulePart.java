@@ -1,6 +1,7 @@
 package org.skrei.report.sections.optimisation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.skrei.forecast.Performance;
 import org.skrei.forecast.Performance.Measure;
@@ -30,7 +31,7 @@ final class BestRulePart {
     }
 
     void addTo(Section.Builder section) {
-        String name = Words.quote(scored.rule().name());
+        String name = describe(best.winner().orElseGet(() -> best.frontier().get(0)));
         String blim = words.biomass(best.fresh().blim());
         if (best.winner().isPresent()) {
             section.headline("The rule with the highest " + aim() + " at a risk of at most 5 % is " + name
@@ -41,11 +42,11 @@ final class BestRulePart {
                     + " within 5 %. The safest is " + name + ", with " + outcome(scored)
                     + ". Let the search reach a lower F or a higher trigger.");
         }
-        section.finding("In the same runs today's F gives " + outcome(today) + "."
+        section.finding("In the same simulation as that rule, today's F gives " + outcome(today) + "."
                         + (inValue
                                 ? " These present values count "
                                         + Words.count(best.fresh().settings().horizon(), "year")
-                                        + " with noise in recruitment, so do not compare them with that of the optimal path."
+                                        + " with noise in recruitment, so they cannot be compared with that of an optimal path."
                                 : ""))
                 .rankedWarnings(best.warnings())
                 .warnings(best.fresh().warnings())
@@ -58,6 +59,23 @@ final class BestRulePart {
                 .add(frontier())
                 .add(fan())
                 .add(tried());
+    }
+
+    /** The name of a searched rule ends with its parameters, which a quoted name would cut short. */
+    private static String describe(Tried rule) {
+        String name = rule.result().rule().name();
+        if (rule.parameters().isEmpty()) {
+            return Words.quote(name);
+        }
+        int end = rule.parameters().keySet().stream()
+                .mapToInt(key -> name.lastIndexOf(", " + key + " "))
+                .filter(at -> at > 0)
+                .min()
+                .orElse(name.length());
+        return Words.quote(name.substring(0, end)) + " with "
+                + Words.list(rule.parameters().entrySet().stream()
+                        .map(parameter -> parameter.getKey() + " = " + Words.exact(parameter.getValue()))
+                        .toList());
     }
 
     private String aim() {
@@ -140,12 +158,13 @@ final class BestRulePart {
 
     private Chart frontier() {
         List<Tried> all = best.tried();
+        double lowest = Math.min(Arrays.stream(values(all)).min().orElseThrow(), Math.min(value(scored), value(today)));
         return new Chart(
                 Words.capital(aim()) + " against risk",
                 "No rule that was tried has both more value and less risk than one on the frontier."
                         + " The large dots are scored on new random numbers.",
                 Axis.of("Highest yearly risk of SSB below Blim", "%"),
-                Axis.of(Words.capital(aim()), aimUnit()),
+                Axis.of(Words.capital(aim()), aimUnit()).between(lowest - 0.02 * Math.abs(lowest), Double.NaN),
                 Layer.points("", risks(all), values(all))
                         .labelled(all.stream()
                                 .map(rule -> rule.result().rule().name())

@@ -3,6 +3,7 @@ package org.skrei.report.sections.optimisation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.skrei.forecast.Equilibrium;
@@ -111,7 +112,7 @@ final class SteadyStatePart {
                                 ? " That Fbar understates the effort, because this gear takes few fish of the ages "
                                         + model.assessed().fbarAges() + ", over which Fbar is the mean."
                                 : ""))
-                .keyFigure("Best gear", Phrasing.shift(best.shift()), "than today's gear, in the life of the fish");
+                .keyFigure("Best gear", Phrasing.shift(best.shift()), "age at capture, compared with today");
     }
 
     /** With discounting, the best gear need not have the highest steady rent, which is the one that forecast names. */
@@ -223,7 +224,7 @@ final class SteadyStatePart {
         layers.add(Layer.vertical("Today", model.statusQuoF()));
         return new Chart(
                 "Steady " + words.rent() + " by effort",
-                "The dots are the optima at a discount rate of " + Words.percent(main.discount())
+                "The large marks are the optima at a discount rate of " + Words.percent(main.discount())
                         + ". Effort is the Fbar that the fleet would give with today's gear.",
                 Axis.of("Effort", ""),
                 rentAxis().between(0, Double.NaN),
@@ -233,7 +234,7 @@ final class SteadyStatePart {
     private void addCurve(List<Layer> layers, String name, Equilibrium optimum) {
         List<Equilibrium> curve = result.curve(optimum.shift());
         layers.add(Layer.line(name, values(curve, Equilibrium::f), values(curve, Equilibrium::rent)));
-        layers.add(Layer.marker(name, optimum.f(), optimum.rent()));
+        layers.add(Layer.marker("Optimum, " + name.toLowerCase(Locale.ROOT), optimum.f(), optimum.rent()));
     }
 
     private Chart rentByGear() {

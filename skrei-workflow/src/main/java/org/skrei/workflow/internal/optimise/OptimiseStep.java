@@ -194,7 +194,7 @@ public final class OptimiseStep implements Step {
                         session.note("The path is compared with the ICES rule at an F of " + Words.rate(corner.f())
                                 + " and a trigger of "
                                 + Rounding.text(corner.ssb(), session.units().biomass())
-                                + ". Unless you gave them, these come from a model without noise, and are no ICES"
+                                + ". Unless you gave them, these come from a model without noise, and are not ICES"
                                 + " reference points. Give `fmsy` and `btrigger`, or run reference-points first.");
                     });
         }
