@@ -10,6 +10,9 @@ import org.skrei.testing.Shared;
 
 /** The outcome of the command line, called in this process. */
 record Cli(int exit, String out, String err) {
+    /** Such lines appear on a slow machine. */
+    private static final String PROGRESS = ".*: (\\d+ %(, about .* left)?|done in .*)";
+
     static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -39,7 +42,7 @@ record Cli(int exit, String out, String err) {
     Cli isRefused(String... parts) {
         assertThat(exit).as(err).isEqualTo(2);
         assertThat(out).isEmpty();
-        assertThat(err.lines()).hasSize(1);
+        assertThat(err.lines().filter(line -> !line.matches(PROGRESS))).hasSize(1);
         assertThat(err).contains(parts).doesNotContain("Exception");
         return this;
     }

@@ -102,7 +102,7 @@ class SeveralFilesTest {
         }
         write(
                 "skrei.toml",
-                Files.readString(data.resolve("skrei.toml")) + "[assess]\nsurveys = 'survey.dat'\nmode = 1\n");
+                "format = 1\n[cec]\noptions-file = 'options.txt'\nmaturity = 'maturity.csv'\n[assess]\nsurveys = 'survey.dat'\nmode = 1\n");
         Cli.run("run", data).isRefused("skrei.toml line", "`mode`", "[cec]");
     }
 

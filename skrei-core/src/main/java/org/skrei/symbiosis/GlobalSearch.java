@@ -79,6 +79,17 @@ final class GlobalSearch {
         return local.converged() && StableStep.holds(misfit, local.point()) ? local : new GlobalSearch(misfit).best();
     }
 
+    /** As {@link #near}, but stable or not: a parameter that is held at a high rate can rule out every stable fit. */
+    static Minimum leastNear(ObjectiveFunction misfit, double[] start) {
+        Minimum local = misfit.optimiser().minimise(start, 1e-8, 200);
+        if (local.converged() && StableStep.holds(misfit, local.point())) {
+            return local;
+        }
+        GlobalSearch search = new GlobalSearch(misfit);
+        Minimum best = search.best();
+        return search.excludedBelow(best).orElse(best);
+    }
+
     private Minimum settle(Minimum rough) {
         return misfit.optimiser().minimise(rough.point(), 1e-15, 500);
     }

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.skrei.symbiosis.internal.BoundedNewton.Minimum;
 import org.skrei.symbiosis.internal.Flow;
 
-/** The least sum of squares along one parameter, with the other free ones fitted anew at each value. */
+/** The least sum of squares along one parameter, with the other free ones fitted anew at each value, stable or not. */
 public record Profile(Parameter parameter, List<Point> points) {
     private static final int STEPS_PER_DECADE = 12;
 
@@ -29,7 +29,7 @@ public record Profile(Parameter parameter, List<Point> points) {
                 ParameterSpace held = new ParameterSpace(
                         misfit.data.unit,
                         fit.settings().withFixed(parameter, value).fixed());
-                Minimum least = GlobalSearch.near(
+                Minimum least = GlobalSearch.leastNear(
                         new ObjectiveFunction(misfit.data, misfit.method, held), held.point(coefficients));
                 coefficients = held.coefficients(least.point());
                 points.put(direction * step, new Point(value, misfit.sumOfSquares(least.value())));

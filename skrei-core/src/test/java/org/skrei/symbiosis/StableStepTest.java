@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.skrei.symbiosis.Papers.FROM_1946;
 import static org.skrei.symbiosis.Papers.FROM_1962;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,16 @@ class StableStepTest {
         assertThat(StableStep.holds(fit.misfit(), fit.point())).isTrue();
         assertThat(fit.excludedSumOfSquares().orElseThrow()).isLessThan(0.95 * fit.sumOfSquares());
         assertThat(fit.warnings()).singleElement().asString().contains("is excluded", "against a limit of 1.5", "r = ");
+    }
+
+    @Test
+    void aProfileDoesNotJumpWhereTheHeldRateRulesOutAStableFit() {
+        List<Profile.Point> points =
+                TwoStageFit.of(FROM_1946).profile(Parameter.S).points();
+        for (int i = 1; i < points.size() && points.get(i).value() < 4; i++) {
+            assertThat(points.get(i).sumOfSquares())
+                    .isLessThan(2 * points.get(i - 1).sumOfSquares());
+        }
     }
 
     @Test
