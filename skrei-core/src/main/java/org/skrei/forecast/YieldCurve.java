@@ -68,11 +68,11 @@ final class YieldCurve {
     }
 
     double landingsAt(double f) {
-        return smooth(f, state -> state.landings().median());
+        return f == 0 ? 0 : smooth(f, state -> state.landings().median());
     }
 
     double meanCatchAt(double f) {
-        return smooth(f, LongTermYield::meanCatch);
+        return f == 0 ? 0 : smooth(f, LongTermYield::meanCatch);
     }
 
     double ssbAt(double f) {

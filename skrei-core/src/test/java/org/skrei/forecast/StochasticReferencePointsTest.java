@@ -138,6 +138,13 @@ class StochasticReferencePointsTest {
     }
 
     @Test
+    void theSmoothingInventsNoLandingsWithoutFishing() {
+        StochasticReferencePoints closed = withNoise(IcesPoints.none().with(Name.FMSY, 0), SEED);
+        assertThat(closed.points().value(Name.LANDINGS_AT_FMSY)).isZero();
+        assertThat(closed.meanCatchAtFmsy()).hasValue(0);
+    }
+
+    @Test
     void theThreadsChangeNothing() {
         StochasticReferencePoints one = withNoise(IcesPoints.none(), new MonteCarlo(7, 1, Progress.SILENT));
         StochasticReferencePoints three = withNoise(IcesPoints.none(), new MonteCarlo(7, 3, Progress.SILENT));
