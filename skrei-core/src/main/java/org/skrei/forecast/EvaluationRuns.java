@@ -114,10 +114,14 @@ public final class EvaluationRuns {
     /** What to say when {@link Recruitment#suggestedBlim} stands in for a Blim. The unit of biomass may be empty. */
     public static Warning warningOfMissingBlim(Recruitment recruitment, String unit) {
         double blim = recruitment.suggestedBlim();
-        return Warning.minor("No `blim` was given. Risk is counted below " + (Words.number(blim) + " " + unit).strip()
+        String text = "No `blim` was given. Risk is counted below " + (Words.number(blim) + " " + unit).strip()
                 + (blim == recruitment.lowestSsb()
                         ? ", the lowest spawning stock behind the recruitment curve."
-                        : ", where the segmented curve of recruitment starts to fall."));
+                        : ", where the segmented curve of recruitment starts to fall.");
+        return Recruitment.fit(Recruitment.Curve.SEGMENTED, recruitment.pairs()).showsCeiling()
+                ? Warning.minor(text)
+                : Warning.major(text + " Recruitment rises with SSB through all the data, so that is probably too low:"
+                        + " reference-points takes the highest SSB. Give `blim`.");
     }
 
     /** Why the results would be no advice, if that is known before any run. */

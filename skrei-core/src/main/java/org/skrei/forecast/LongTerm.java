@@ -68,7 +68,7 @@ public final class LongTerm {
         return at(1.2 * msy.f(), msy.shift()).ssb() < msy.ssb() / 2
                 ? Optional.of(
                         "The F of the highest steady catch, " + Words.rate(msy.f())
-                                + ", lies near collapse: a fifth more would more than halve the stock. It is not a safe target. Test it with evaluate.")
+                                + ", lies near collapse: 20 % more F would more than halve the stock. It is not a safe target. Test it with evaluate.")
                 : Optional.empty();
     }
 

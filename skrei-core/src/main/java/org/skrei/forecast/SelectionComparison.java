@@ -94,11 +94,11 @@ public record SelectionComparison(
         if (LongTerm.isOnBound(byAge)) {
             warnings.add(Warning.minor("The best selection by age lies at the edge of what was searched (a shift of "
                     + LongTerm.SHIFTS.first() + " to " + LongTerm.SHIFTS.last() + " years, F up to "
-                    + Words.exact(Forecast.MAX_F) + "). Take its direction, not its size."));
+                    + Words.exact(Forecast.MAX_F) + "). The direction of the change is more certain than its size."));
         }
         if (twoStageAdvice().filter(other -> other != byAgeAdvice()).isPresent()) {
             warnings.add(
-                    Warning.minor("The two-stage model, which knows no ages, does not confirm the result on selection."
+                    Warning.minor("The two-stage model, which has no ages, does not confirm the result on selection."
                             + " That result rests on the model by age alone."));
         }
         return List.copyOf(warnings);

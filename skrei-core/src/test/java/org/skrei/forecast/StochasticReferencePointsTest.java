@@ -100,6 +100,8 @@ class StochasticReferencePointsTest {
         StochasticReferencePoints rising = withoutNoise(MODEL, pairs(ssb -> ssb * ssb / 5000), IcesPoints.none());
         assertThat(rising.points().value(Name.BLIM)).isEqualTo(20_000);
         assertThat(Warning.texts(rising.warnings())).anyMatch(text -> text.contains("do not show Blim"));
+        assertThat(EvaluationRuns.warningOfMissingBlim(rising.segmented(), "t").text())
+                .contains("probably too low");
         assertThat(rising.blimBy(BlimMethod.ABOVE_MEDIAN)).isEqualTo(12_000);
         assertThat(rising.blimBy(BlimMethod.LARGE_YEAR_CLASS)).isEqualTo(20_000);
     }

@@ -72,7 +72,7 @@ record CatchOptionCharts(CatchTable table, Units units) {
                 .labelled(drawn().stream().map(row -> row.option().basis()).toList()));
         int year = table.forecast().quotaYear();
         return chart(
-                "What a catch costs in spawners",
+                "Spawning stock after each catch",
                 "The spawning stock a year later, against the catch" + (band ? ", with its 95 % interval." : "."),
                 Axis.of("Catch in " + year, units.biomassLabel()),
                 Axis.of("SSB in " + (year + 1), units.biomassLabel()),

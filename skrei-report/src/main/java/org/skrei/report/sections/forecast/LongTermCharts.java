@@ -61,7 +61,7 @@ record LongTermCharts(StochasticReferencePoints result, Optional<StochasticRefer
         mark(layers, Name.FMSY);
         return againstF(
                 "Long-term landings",
-                "The median, and the range of nine years in ten.",
+                "The median, and the range that holds 90 % of the years.",
                 Axis.of("Landings", units.biomassLabel()),
                 layers);
     }
@@ -72,7 +72,7 @@ record LongTermCharts(StochasticReferencePoints result, Optional<StochasticRefer
         result.points().get(Name.BLIM).ifPresent(blim -> layers.add(Layer.horizontal("Blim", blim)));
         return againstF(
                 "Long-term spawning stock",
-                "The median, and the range of nine years in ten.",
+                "The median, and the range that holds 90 % of the years.",
                 Axis.of("SSB", units.biomassLabel()),
                 layers);
     }

@@ -95,7 +95,7 @@ final class RecruitmentPart {
                         layers))
                 .add(new Chart(
                         "Recruitment about the curve",
-                        "Long runs on one side mean that the past is a poor guide: choose `recruitment-years`.",
+                        "If many years in a row lie on one side, recruitment may have changed. Then choose `recruitment-years`.",
                         Axis.years(),
                         Axis.of("ln(recruits / curve)", ""),
                         Layer.bars(

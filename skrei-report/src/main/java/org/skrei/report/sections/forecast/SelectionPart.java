@@ -22,7 +22,7 @@ final class SelectionPart {
                         + (Math.abs(byAge.shift()) == 1 ? " year " : " years ")
                         + (byAge.shift() > 0 ? "later" : "earlier") + " in life raises the long-term " + measure
                         + (LongTerm.isOnBound(byAge)
-                                ? ", and the gain has not ended at the edge of the search"
+                                ? ", and the gain is still rising at the limit of the search"
                                 : " by " + Words.percent(comparison.gain()));
         };
         boolean confirmed = comparison
@@ -59,7 +59,7 @@ final class SelectionPart {
         section.diagnostics("Selection in the two models")
                 .paragraph(
                         "α is the share of the immature that is caught over the share of the mature. The two-stage model has cannibalism and crowding, but no growth"
-                                + " of the single fish. The age-structured model has that growth, but holds it constant and puts no cost on selective gear.")
+                                + " of individual fish. The age-structured model has that growth, but holds it constant and puts no cost on selective gear.")
                 .add(table.build());
     }
 
