@@ -53,7 +53,7 @@ class OptimiseCommandTest {
         return table(table).stream().mapToDouble(row -> row.number(column)).toArray();
     }
 
-    /** The expected values are model-computed, by a separate program. */
+    /** The expected values are model-computed. */
     @ParameterizedTest
     @CsvSource({"10000000, '0,0.05,0.1', 0.142508 0.178744 0.213324", "0, '0,0.05', 0.224450 0.359567"})
     void theOptimalFOfNorthEastArcticCod(int cost, String rates, String expected) {
