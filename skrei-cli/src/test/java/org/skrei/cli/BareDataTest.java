@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skrei.testing.CsvRow;
+import org.skrei.testing.Shared;
 
 /** {@code init}, and {@code run} without a project. */
 class BareDataTest {
@@ -90,6 +92,16 @@ class BareDataTest {
         Cli withoutAlpha =
                 Cli.run("run", totals("cod"), "--stock", "cod", "--column", "catch=5", "--out", folder.resolve("b"));
         assertThat(withoutAlpha.summary()).contains("fit is left out", "--alpha");
+    }
+
+    @Test
+    @Tag("slow")
+    void aStockWithoutAnFmsyStillShowsTheBlimThatClosesIt() throws IOException {
+        Cli run = Cli.run("run", Shared.path("published/e_baltic"), "--out", folder.resolve("out"))
+                .succeeds();
+        assertThat(run.summary()).contains("there should be no catch");
+        assertThat(run.err()).contains("there is no FMSY");
+        assertThat(folder.resolve("out/reference-points/points.csv")).exists();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.skrei.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -84,6 +85,10 @@ class OneAnswerTest {
         Directions directions = Directions.of(all, stock.fbar(stock.years().last()));
 
         assertThat(directions.agree()).as("%s in %s", directions, all).isTrue();
+        results.forecast()
+                .ifPresent(forecast -> assertThat(forecast.model().statusQuoF())
+                        .as("today's F")
+                        .isCloseTo(stock.fbar(stock.years().last()), withinPercentage(1e-9)));
         assertThat(findings(report.sections().stream()))
                 .as("only the first page advises")
                 .noneMatch(text -> text.contains("should"));

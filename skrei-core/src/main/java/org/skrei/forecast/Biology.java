@@ -52,6 +52,10 @@ final class Biology {
 
     Conditions fixedConditions;
     double statusQuoF;
+
+    /** The F of a survey-only year as it was estimated, or else the status quo. */
+    double usualInterimF;
+
     double[] numbers;
     double[] stockWeight;
     double[] maturity;
@@ -90,7 +94,8 @@ final class Biology {
         selection = means.bySeason(fishingMortality(), false);
         catchWeight = means.bySeason(catchWeights(), true);
         shares = CatchShares.of(stock, means);
-        statusQuoF = fbar(lastF(), stock.ages());
+        usualInterimF = fbar(lastF(), stock.ages());
+        statusQuoF = surveyYear.isPresent() ? assessed.fbar(assessed.years().last()) : usualInterimF;
         if (stateSpace) {
             takeSelectionOf(lastF());
         }
@@ -135,6 +140,7 @@ final class Biology {
         warnings = other.warnings;
         fixedConditions = other.fixedConditions;
         statusQuoF = other.statusQuoF;
+        usualInterimF = other.usualInterimF;
         numbers = other.numbers;
         stockWeight = other.stockWeight;
         maturity = other.maturity;
@@ -153,7 +159,9 @@ final class Biology {
         copy.numbers = times(numbers, numberRatios);
         copy.selection =
                 Arrays.stream(selection).map(season -> times(season, fRatios)).toArray(double[][]::new);
-        copy.statusQuoF = statusQuoF * copy.scaleSelection();
+        double level = copy.scaleSelection();
+        copy.statusQuoF = statusQuoF * level;
+        copy.usualInterimF = usualInterimF * level;
         return copy;
     }
 

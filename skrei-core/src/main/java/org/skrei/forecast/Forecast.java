@@ -33,7 +33,7 @@ public final class Forecast {
 
     /** With the recent recruitment, and the status quo F in the interim year. */
     public static Forecast of(StockModel model) {
-        return new Forecast(model, model.recentRecruits(), model.statusQuoF(), Double.NaN, Double.NaN);
+        return new Forecast(model, model.recentRecruits(), model.biology.usualInterimF, Double.NaN, Double.NaN);
     }
 
     /** With this recruitment in every year for which the assessment gives none. */

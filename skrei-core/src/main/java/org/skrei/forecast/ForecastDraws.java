@@ -24,8 +24,9 @@ public final class ForecastDraws implements IntFunction<Forecast> {
     @Override
     public Forecast apply(int draw) {
         StockModel model = forecast.model().drawn(draws.draw(draw, monteCarlo));
-        double interimF =
-                forecast.interimF() == forecast.model().statusQuoF() ? model.statusQuoF() : forecast.interimF();
+        double interimF = forecast.interimF() == forecast.model().biology.usualInterimF
+                ? model.biology.usualInterimF
+                : forecast.interimF();
         return Forecast.of(model).withRecruits(forecast.recruits()).withInterimF(Math.min(Forecast.MAX_F, interimF));
     }
 

@@ -229,7 +229,7 @@ public final class StockModel {
         return SpawningTime.at(mature == 0 ? 0 : (shareOfM > 0 ? shareOfM : shareOfF) / mature);
     }
 
-    /** Fbar in the last year of the assessment. */
+    /** Fbar in the last year with catch data, which every step calls today. */
     public double statusQuoF() {
         return biology.statusQuoF;
     }

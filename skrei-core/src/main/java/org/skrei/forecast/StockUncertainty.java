@@ -112,7 +112,8 @@ final class StockUncertainty {
         }
         Projector interim = new Projector(model.inInterimYear());
         double[] logs = IntStream.range(0, DRAWS_FOR_SPREAD)
-                .mapToDouble(run -> Math.log(interim.ssb(drawStart(stream(run)).biology.numbers, model.statusQuoF())))
+                .mapToDouble(run ->
+                        Math.log(interim.ssb(drawStart(stream(run)).biology.numbers, model.biology.usualInterimF)))
                 .toArray();
         return OptionalDouble.of(new StandardDeviation().evaluate(logs));
     }

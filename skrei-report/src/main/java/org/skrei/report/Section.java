@@ -43,6 +43,15 @@ public final class Section {
         return parts.copy();
     }
 
+    /** For a part of a run that the result can do without: the reasons of its refusal become warnings. */
+    public Section withRefusalsAsWarnings() {
+        Builder copy = parts.copy();
+        copy.warnings.clear();
+        copy.refusals.forEach(reason -> copy.warning(Warning.major(reason)));
+        copy.refusals.clear();
+        return copy.rankedWarnings(rankedWarnings()).build();
+    }
+
     /** This section with its sentences reworded. Tables, which hold the user's own text, stay as they are. */
     public Section reworded(UnaryOperator<String> wording) {
         Builder copy = parts.copy();

@@ -69,6 +69,7 @@ public final class Workflow {
             throw new InputException("The workflow has no step. Add one of " + Words.list(Steps.names()) + ".");
         }
         Session session = new Session(runSettings, task -> Progress.SILENT, () -> rules);
+        session.plan(steps.keySet());
         data.accept(session.chain());
         List<Section> sections = new ArrayList<>();
         for (Step step : Steps.ALL) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.skrei.Warning;
 import org.skrei.forecast.CatchOption;
 import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Forecast;
@@ -16,6 +17,8 @@ import org.skrei.internal.Words;
 /** The rows that a catch table has by default. */
 public final class CatchScenarios {
     private static final String ICES_RULE = "ICES advice rule";
+
+    private static final double LARGE_CHANGE = 0.25;
 
     private CatchScenarios() {}
 
@@ -71,6 +74,16 @@ public final class CatchScenarios {
                 .map(rule -> rule.withPoints(points))
                 .filter(rule -> !rule.needsPoints())
                 .map(fixed::under);
+    }
+
+    /** A warning if the advised catch differs by over a quarter from the one with cannibalism held fixed. */
+    public static Optional<Warning> warningOfCannibalism(CatchTable table, CatchOption held) {
+        return table.advised()
+                .map(row -> row.option().catches() / held.catches() - 1)
+                .filter(change -> Double.isFinite(change) && Math.abs(change) > LARGE_CHANGE)
+                .map(change -> Warning.major("The advised catch is " + Words.percent(Math.abs(change))
+                        + (change > 0 ? " higher" : " lower") + " because cannibalism is taken to follow the size of"
+                        + " the stock. Single-species advice holds it fixed, so check the feeding data."));
     }
 
     /**

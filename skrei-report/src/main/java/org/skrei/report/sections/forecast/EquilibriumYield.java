@@ -48,9 +48,6 @@ final class EquilibriumYield {
             addOptimum(section);
         }
         steady.warningOfCollapse().ifPresent(section::warning);
-        points.mey()
-                .ifPresent(mey -> section.finding("At median recruitment, the highest steady rent is "
-                        + Rounding.text(mey.rent(), units.money()) + " a year, at F = " + Words.rate(mey.f()) + "."));
         if (background) {
             section.diagnostics("Steady states at median recruitment")
                     .paragraph("These have no noise and no cap for risk. They show how the stock responds to F and"

@@ -34,6 +34,7 @@ public final class ForecastSection {
     private final Forecast forecast;
     private final StockModel model;
     private final Units units;
+    private boolean statesOptima = true;
 
     private ForecastSection(CatchTable table, Units units) {
         this.table = table;
@@ -93,6 +94,12 @@ public final class ForecastSection {
         return this;
     }
 
+    /** Leaves the findings on the best effort and gear to {@code optimise}, so that the report has one answer. */
+    public ForecastSection besideOptimise() {
+        statesOptima = false;
+        return this;
+    }
+
     /** Adds recruitment and the reference points. Where M2 follows the stock, give also those with M2 held fixed. */
     public ForecastSection withLongTerm(
             Recruitment recruitment, ReferencePoints points, Optional<ReferencePoints> withFixedMortality) {
@@ -105,6 +112,12 @@ public final class ForecastSection {
                                 fixed -> new SteadyStates(model.withFixedMortality(), recruitment, fixed)),
                         units)
                 .addTo(section, background);
+        points.mey()
+                .filter(any -> statesOptima)
+                .ifPresent(mey ->
+                        section.finding("At median recruitment and without discounting, the highest steady rent is "
+                                + Rounding.text(mey.rent(), units.money()) + " a year, at F = " + Words.rate(mey.f())
+                                + "."));
         return this;
     }
 
@@ -122,7 +135,10 @@ public final class ForecastSection {
 
     /** Adds the two models' answers to whether selection pays. */
     public ForecastSection withSelection(SelectionComparison comparison) {
-        SelectionPart.addTo(section, comparison, units);
+        if (statesOptima) {
+            section.finding(SelectionPart.finding(comparison)).rankedWarnings(comparison.warnings());
+        }
+        SelectionPart.addTable(section, comparison, units);
         return this;
     }
 

@@ -12,7 +12,7 @@ import org.skrei.report.Units;
 final class SelectionPart {
     private SelectionPart() {}
 
-    static void addTo(Section.Builder section, SelectionComparison comparison, Units units) {
+    static String finding(SelectionComparison comparison) {
         Equilibrium byAge = comparison.byAge();
         String measure = comparison.inRent() ? "rent" : "catch";
         String ageSays = switch (comparison.byAgeAdvice()) {
@@ -29,9 +29,13 @@ final class SelectionPart {
                 .twoStageAdvice()
                 .filter(comparison.byAgeAdvice()::equals)
                 .isPresent();
-        section.finding("By age and without discounting, " + ageSays + "."
-                        + (confirmed ? " The two-stage model, as a cross-check, agrees." : ""))
-                .rankedWarnings(comparison.warnings());
+        return "By age and without discounting, " + ageSays + "."
+                + (confirmed ? " The two-stage model, as a cross-check, agrees." : "");
+    }
+
+    static void addTable(Section.Builder section, SelectionComparison comparison, Units units) {
+        Equilibrium byAge = comparison.byAge();
+        String measure = comparison.inRent() ? "rent" : "catch";
         Table.Builder table = Table.builder(
                         "selection", "The two optima, undiscounted, in " + measure, Table.Shown.REPORT)
                 .column("model", "Model")

@@ -1,10 +1,13 @@
 package org.skrei.workflow.internal.chain;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.skrei.InputException;
@@ -31,6 +34,7 @@ public final class Session {
     private final Chain chain = new Chain();
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<String> stepsWithoutAnswer = new ArrayList<>();
+    private final Set<String> planned = new HashSet<>();
     private String title = "";
 
     private final List<String> notes = new ArrayList<>();
@@ -188,6 +192,15 @@ public final class Session {
                         .find(RunSettings.THREADS)
                         .orElse(Runtime.getRuntime().availableProcessors()),
                 progress.apply(task));
+    }
+
+    /** Names the steps of this run before they start. */
+    public void plan(Collection<Step> steps) {
+        steps.forEach(step -> planned.add(step.name()));
+    }
+
+    public boolean isPlanned(String step) {
+        return planned.contains(step);
     }
 
     public boolean isProject() {

@@ -97,13 +97,19 @@ public final class ForecastStep implements Step {
         session.offer(session.chain().catchTable, table);
         session.offer(session.chain().projected, setup.assessment());
         ForecastSection section = ForecastSection.of(table, session.units());
+        if (session.isPlanned("optimise")) {
+            section.besideOptimise();
+        }
         if (model.hasCannibalism()) {
             CatchScenarios.firstWithFixedCannibalism(
                             table,
                             setup.writtenRules(),
                             setup.pointsWithFixedCannibalism(),
                             setup.project(model.withFixedMortality()))
-                    .ifPresent(section::withFixedCannibalism);
+                    .ifPresent(held -> {
+                        section.withFixedCannibalism(held);
+                        CatchScenarios.warningOfCannibalism(table, held).ifPresent(session::warn);
+                    });
         }
         steady.ifPresentOrElse(
                 states -> addLongTerm(section, states, market, session), () -> section.withPerRecruit(perRecruit));

@@ -132,6 +132,7 @@ final class Project {
 
     Session session(Settings given, Function<String, Progress> progress) {
         Session session = new Session(overriddenBy(given), progress, () -> RuleTables.read(file.value()));
+        session.plan(tasks.stream().map(Task::step).toList());
         session.offer(session.chain().project, session.use(file));
         return session;
     }

@@ -56,6 +56,11 @@ final class ProposalRun {
             }
             return step.leftOut(e.problems().get(0));
         }
+        if (step.command().equals("reference-points")
+                && session.chain().referencePoints.find().isPresent()) {
+            // Without an FMSY its Blim still serves the forecast, so the step must be seen.
+            section = section.withRefusalsAsWarnings();
+        }
         (section.refusals().isEmpty() ? answered : refused).add(section);
         return step.leftOut(section.refusals().stream().findFirst().orElse(""));
     }
