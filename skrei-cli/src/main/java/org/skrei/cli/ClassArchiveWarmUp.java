@@ -21,6 +21,9 @@ final class ClassArchiveWarmUp {
             "assess EXAMPLES/simulated-cod --bootstrap 4 --out OUT",
             "reference-points EXAMPLES/simulated-cod --runs 10 --out OUT",
             "forecast EXAMPLES/simulated-cod --rules EXAMPLES/simulated-cod/skrei.toml --out OUT",
+            "assess EXAMPLES/simulated-haddock/working-group --method state-space --retro 1 --out OUT",
+            "assess EXAMPLES/simulated-haddock/published --out OUT",
+            "optimise EXAMPLES/simulated-cod --price 12 --cost 2500000 --draws 40 --out OUT",
             "evaluate EXAMPLES/simulated-cod --runs 4 --out OUT");
 
     private ClassArchiveWarmUp() {}

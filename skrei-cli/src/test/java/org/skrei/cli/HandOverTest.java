@@ -5,10 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skrei.Range;
+import org.skrei.forecast.Market;
+import org.skrei.forecast.Performance;
 import org.skrei.testing.CsvRow;
+import org.skrei.workflow.Results;
+import org.skrei.workflow.Skrei;
+import org.skrei.workflow.Workflow;
 
 /** What the steps of a project pass on to each other, and what they must not. */
 class HandOverTest {
@@ -73,6 +81,41 @@ class HandOverTest {
         assertThat(forecastOf(run))
                 .contains("By age and without discounting", "highest steady rent")
                 .doesNotContain("cross-check");
+    }
+
+    @Test
+    void evaluateTakesThePricesByWeightTheEstimatedCostAndTheRateOfOptimise() {
+        Workflow cod = Skrei.step("assess", Map.of("input", Cli.example("simulated-cod"), "retro", 0))
+                .step("evaluate", Map.of("runs", 5, "horizon", 5, "blim", 150_000));
+        Results handed = cod.step(
+                        "optimise",
+                        Map.of("price", "8,14", "price-weights", "1,6", "discount", 0.02, "draws", 0, "path-years", 0))
+                .run();
+        Market market = handed.optimisation().orElseThrow().market();
+        List<Double> prices = new Range(3, 12).stream().mapToObj(market::price).toList();
+        Results typed = cod.step(
+                        "evaluate",
+                        Map.of(
+                                "runs",
+                                5,
+                                "horizon",
+                                5,
+                                "blim",
+                                150_000,
+                                "price",
+                                prices,
+                                "cost",
+                                market.cost(),
+                                "discount",
+                                0.02))
+                .run();
+        assertThat(presentValues(handed)).isEqualTo(presentValues(typed)).doesNotContain(Double.NaN);
+    }
+
+    private static List<Double> presentValues(Results results) {
+        return results.evaluation().orElseThrow().results().stream()
+                .map(rule -> rule.get(Performance.Measure.PRESENT_VALUE).value())
+                .toList();
     }
 
     @Test

@@ -2,10 +2,13 @@ package org.skrei.workflow.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.EvaluationRuns;
 import org.skrei.forecast.EvaluationSettings;
 import org.skrei.forecast.HarvestRule;
+import org.skrei.forecast.Market;
+import org.skrei.optimisation.Optimisation;
 import org.skrei.report.Section;
 import org.skrei.report.sections.forecast.EvaluationSection;
 import org.skrei.workflow.internal.chain.Chain;
@@ -19,7 +22,9 @@ import org.skrei.workflow.internal.settings.Settings;
 /** Harvest rules in closed loop. */
 public final class EvaluateStep implements Step {
     private static final Setting<Double> DISCOUNT = Setting.number(
-            "discount", "RATE", "The discount rate of the rent. Default: that of harvest in a run, or 0.05.");
+            "discount",
+            "RATE",
+            "The discount rate of the rent. Default: that of optimise or harvest in a run, or 0.05.");
 
     @Override
     public String name() {
@@ -51,8 +56,23 @@ public final class EvaluateStep implements Step {
         });
     }
 
+    /** That step may have estimated the cost, or taken prices by weight, so its settings alone are not enough. */
+    private static Optional<Market> marketOfOptimise(Settings given, Session session) {
+        Optional<Market> market = session.chain()
+                .optimisation
+                .findFor(session.subject())
+                .map(Optimisation::market)
+                .filter(found -> !found.isOfWeight() && !given.hasAny(ForecastSetup.PRICE, ForecastSetup.COST));
+        market.ifPresent(any -> session.note("Prices and costs are those of optimise."));
+        return market;
+    }
+
     private static EvaluationRuns prepare(Settings given, Session session) {
         double rate = given.find(DISCOUNT)
+                .or(() -> session.chain()
+                        .optimisation
+                        .find()
+                        .map(result -> result.main().discount()))
                 .or(() -> session.chain()
                         .prices
                         .find()
@@ -73,7 +93,10 @@ public final class EvaluateStep implements Step {
                 setup.recruitment(),
                 rules,
                 ClosedLoopSettings.blim(setup, session),
-                setup.market().map(settings::withMarket).orElse(settings),
+                marketOfOptimise(given, session)
+                        .or(setup::market)
+                        .map(settings::withMarket)
+                        .orElse(settings),
                 session.monteCarlo("Simulating the rules"));
     }
 }

@@ -177,7 +177,7 @@ public final class ForecastSetup {
         market.ifPresent(any -> session.note(
                 model.hasDiscards()
                         ? "The rent counts the landings only."
-                        : "The data tell of no discards, so the rent takes the whole catch as sold."));
+                        : "The data show no discards, so the rent takes the whole catch as sold."));
         return market;
     }
 
