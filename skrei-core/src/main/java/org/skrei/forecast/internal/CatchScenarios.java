@@ -99,8 +99,10 @@ public final class CatchScenarios {
             List<Double> levels,
             List<Double> catches) {
         List<CatchOption> options = new ArrayList<>();
+        // As in SAM, the status quo continues the F of a survey-only year.
         options.add(forecast.atF(
-                "status quo F", Math.min(Forecast.MAX_F, forecast.model().statusQuoF())));
+                "status quo F",
+                Math.min(Forecast.MAX_F, Forecast.of(forecast.model()).interimF())));
         options.add(forecast.atF("zero catch", 0));
         (points.has(Name.FMSY) ? points.get(Name.FMSY) : steadyFmsy)
                 .ifPresent(f -> options.add(forecast.atF("FMSY", f)));
