@@ -101,6 +101,15 @@ class PublishedAssessmentTest {
     }
 
     @Test
+    void aBadCellOfNDoesNotTurnItIntoAVpa(@TempDir Path data) throws IOException {
+        copy(data, "natage", text -> text.replaceFirst("\n2000,", "\n2000,x"));
+        Files.copy(published.resolve("taf/catage.csv"), data.resolve("catage.csv"));
+        Cli.run("assess", data).isRefused("natage.csv line 17");
+        assertThat(Cli.run("check", data).exit()).isEqualTo(2);
+        assertThat(Cli.run("assess", data, "--method", "vpa").succeeds().err()).contains("natage.csv line 17");
+    }
+
+    @Test
     void theSummaryOfTheTafIsASeries() {
         assertThat(Cli.run("check", published.resolve("taf/summary.csv"))
                         .succeeds()

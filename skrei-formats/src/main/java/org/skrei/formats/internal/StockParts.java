@@ -25,6 +25,7 @@ public final class StockParts {
     private final Map<Part, String> sources = new EnumMap<>(Part.class);
     private final List<FleetTable> fleets = new ArrayList<>();
     private final List<String> fleetProblems = new ArrayList<>();
+    private final List<String> publishedProblems = new ArrayList<>();
     private final List<String> unitDoubts = new ArrayList<>();
     private Optional<Range> fbarAges = Optional.empty();
     private long fleetCells;
@@ -57,6 +58,9 @@ public final class StockParts {
             put(part, reader.get(), source);
         } catch (InputException e) {
             log.warn("The table of " + part.label() + " is not used. " + e.getMessage());
+            if (part == Part.NUMBERS || part == Part.FISHING_MORTALITY) {
+                publishedProblems.addAll(e.problems());
+            }
         }
     }
 
@@ -109,7 +113,7 @@ public final class StockParts {
                 yearly(tables, Part.SSB),
                 fbarAges);
         RawStock input = new RawStock(name, quantities, removals.reported(discards), discards, published, absence);
-        return new StockSet(input, fleets, fleetProblems, unitDoubts);
+        return new StockSet(input, fleets, fleetProblems, publishedProblems, unitDoubts);
     }
 
     /** A table that also holds N may end with a year of N alone. */

@@ -13,12 +13,19 @@ import org.skrei.stock.internal.Remarks;
  * All that the files of one stock hold.
  *
  * @param fleetProblems what is wrong with files of surveys, which stops only a method that needs them
+ * @param publishedProblems the same for the tables of N and F
  * @param unitDoubts warnings about the units in headers, which fall away once the user states the units
  */
-public record StockSet(RawStock input, List<FleetTable> fleets, List<String> fleetProblems, List<String> unitDoubts) {
+public record StockSet(
+        RawStock input,
+        List<FleetTable> fleets,
+        List<String> fleetProblems,
+        List<String> publishedProblems,
+        List<String> unitDoubts) {
     public StockSet {
         fleets = List.copyOf(fleets);
         fleetProblems = List.copyOf(fleetProblems);
+        publishedProblems = List.copyOf(publishedProblems);
         unitDoubts = List.copyOf(unitDoubts);
     }
 

@@ -75,11 +75,15 @@ final class AgeInputs {
         published.numbers().ifPresent(table -> inspection.add(Extent.of("n", table)));
         published.fishingMortality().ifPresent(table -> inspection.add(Extent.of("f", table)));
         addFleets(set.fleets(), inspection);
-        Kind kind = set.isTuned() ? Kind.TUNED_STOCK : published.isWhole() ? Kind.PUBLISHED : Kind.STOCK;
+        Kind kind = set.isTuned()
+                ? Kind.TUNED_STOCK
+                : published.isWhole() || !set.publishedProblems().isEmpty() ? Kind.PUBLISHED : Kind.STOCK;
         inspection.addProblems(set.isTuned() ? set.fleetProblems() : List.of());
         Remarks remarks = new Remarks();
         inspection.attempt(() -> choices.apply(set.input(), remarks)).ifPresent(input -> {
-            if (kind == Kind.PUBLISHED) {
+            if (kind == Kind.PUBLISHED && !set.publishedProblems().isEmpty()) {
+                inspection.addProblems(set.publishedProblems());
+            } else if (kind == Kind.PUBLISHED) {
                 inspection.attempt(() -> new PublishedStock(input, choices, remarks));
             } else if (inspection
                             .attempt(() -> select(input, choices, set, remarks))

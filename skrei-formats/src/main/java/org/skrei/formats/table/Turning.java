@@ -58,7 +58,7 @@ final class Turning {
         return first;
     }
 
-    private static OptionalInt year(Grid grid, int row, int column) {
+    static OptionalInt year(Grid grid, int row, int column) {
         Matcher year = YEAR.matcher(grid.cell(row, column));
         return year.matches() ? OptionalInt.of(Integer.parseInt(year.group(1))) : OptionalInt.empty();
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skrei.InputException;
+import org.skrei.Range;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.FleetTable;
 import org.skrei.formats.internal.Part;
@@ -89,6 +90,8 @@ class FieldFormsTest {
     @ValueSource(
             strings = {
                 "age,2000,2001,2002\n1,10,30,50\n2+,20,40,60\n",
+                "\"\",\"1\",\"2\"\n\"2000\",10,20\n\"2001\",30,40\n\"2002\",50,60\n",
+                "\"1\" \"2\"\n\"2000\" 10 20\n\"2001\" 30 40\n\"2002\" 50 60\n",
                 "Catch at age\n\n;2002;2001;2000\n1;50;30;10\n2+;60;40;20\n",
                 "\"X2000\",\"X2001\",\"X2002\"\n\"1\",10,30,50\n\"2\",20,40,60\n",
                 ",age,2000,2001,2002\n1,1,10,30,50\n2,2,20,40,60\n",
@@ -193,6 +196,10 @@ class FieldFormsTest {
         assertThat(read().value().input().published().numbers().orElseThrow().get(2000, 1))
                 .isEqualTo(9);
         assertThat(stock().table(Quantity.MATURITY).get(2000, 1)).isEqualTo(0.25);
+        file("ssb.csv", "Year,SSB\n2000,7\n2001,8\n");
+        assertThat(read().value().input().published().ssb().orElseThrow().get(2001))
+                .isEqualTo(8);
+        assertThat(read().notes()).noneMatch(note -> note.contains("not read"));
     }
 
     @Test
@@ -233,6 +240,8 @@ class FieldFormsTest {
                 .hasMessageContaining("cells in a table is above the limit");
         file("catage.csv", "age,2000,2001,2002\n" + "1,1,1,1\n".repeat(6000));
         assertThatThrownBy(this::read).hasMessageContaining("columns in a table is above the limit");
+        Files.move(folder.resolve("catage.csv"), folder.resolve("any.csv"));
+        assertThatThrownBy(this::read).hasMessageContaining("columns in a table is above the limit");
     }
 
     @Test
@@ -248,5 +257,24 @@ class FieldFormsTest {
                 .singleElement()
                 .matches(fleet -> fleet.index().get(2001, 2) == 8);
         assertThat(read().notes()).anyMatch(note -> note.endsWith("a part of the stock: fprop.txt and maturity.txt."));
+    }
+
+    @Test
+    void aDamagedTableIsNotPassedOver() throws IOException {
+        biology();
+        file("catage.csv", CATCH);
+        String damaged = CATCH.replace("30,40", "30,4,0");
+        file("survey_fall.csv", damaged);
+        assertThat(read().warnings()).anyMatch(warning -> warning.contains("survey_fall.csv line 3 has 4 cells"));
+        file("cod_propf.csv", damaged);
+        assertThatThrownBy(this::read).hasMessageContaining("cod_propf.csv line 3 has 4 cells");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Year,F1_2", "Year,Fbar(1-2)", "Year,F1_2\n,per year"})
+    void theAgesOfFbarStandInAHeader(String header) throws IOException {
+        constant("natage.csv", 5);
+        file("fbar.csv", header + "\n2000,0.3\n2001,0.4\n");
+        assertThat(read().value().input().published().fbarAges()).contains(new Range(1, 2));
     }
 }

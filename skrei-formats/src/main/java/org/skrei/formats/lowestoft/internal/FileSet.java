@@ -2,6 +2,7 @@ package org.skrei.formats.lowestoft.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class FileSet {
     private static final List<Part> SPAWNING = List.of(Part.F_BEFORE_SPAWNING, Part.M_BEFORE_SPAWNING);
 
     private final Map<Part, Path> files = new EnumMap<>(Part.class);
+    private final List<String> others = new ArrayList<>();
     private final ReadLog log;
     private final List<Path> beside;
     private String title = "";
@@ -47,14 +49,15 @@ final class FileSet {
             fromIndex(chosen(indexes, indexOrFolder));
         }
         Set<Path> used = Set.copyOf(files.values().stream().map(Path::normalize).toList());
-        StockTables.noteUnused(
-                heads.stream()
-                        .filter(head -> head.kind() == FileHead.Kind.DATA || StockTables.isTable(head.file()))
-                        .filter(head -> !used.contains(head.file().normalize()))
-                        .map(head -> String.valueOf(head.file().getFileName()))
-                        .toList(),
-                indexOrFolder.toString(),
-                log);
+        heads.stream()
+                .filter(head -> head.kind() == FileHead.Kind.DATA || StockTables.isTable(head.file()))
+                .filter(head -> !used.contains(head.file().normalize()))
+                .forEach(head -> others.add(nameOf(head)));
+    }
+
+    /** The names of the other files of a folder that look like data. */
+    List<String> others() {
+        return others;
     }
 
     Map<Part, Path> files() {

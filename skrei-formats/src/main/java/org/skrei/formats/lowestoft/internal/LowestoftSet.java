@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.skrei.InputException;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.FleetTable;
@@ -35,6 +36,11 @@ public final class LowestoftSet {
     }
 
     public static Reading<StockSet> read(Path indexOrFolder) {
+        return read(indexOrFolder, (parts, log) -> List.of());
+    }
+
+    /** @param tables reads tables that lie beside the files, and returns their names */
+    public static Reading<StockSet> read(Path indexOrFolder, BiFunction<StockParts, ReadLog, List<String>> tables) {
         ReadLog log = new ReadLog();
         FileSet set = new FileSet(indexOrFolder, log);
         StockParts parts = new StockParts(log);
@@ -56,6 +62,9 @@ public final class LowestoftSet {
             }
         });
         problems.throwIfAny();
+        List<String> used = tables.apply(parts, log);
+        StockTables.noteUnused(
+                set.others().stream().filter(other -> !used.contains(other)).toList(), indexOrFolder.toString(), log);
         String name = set.title().isEmpty()
                 ? StockTables.nameOf(indexOrFolder)
                 : set.title().replaceFirst("(?i)[:;,] *index( file)?$|^index( file)?[:;,] *", "");

@@ -37,6 +37,10 @@ final class FoundSurveys {
                         source,
                         PartName.isSurvey(source.stem()) || timed.stream().anyMatch(name -> isOf(name, source))))
                 .toList();
+        sources.stream()
+                .filter(source -> PartName.isSurvey(source.stem()) && !found.contains(source))
+                .flatMap(source -> source.fault().stream())
+                .forEach(fault -> log.warn("A table of a survey is not used. " + fault));
         List<Source> all = found.stream()
                 .filter(source -> source.stem().matches("(?i)(.*[-_])?surveys") && !SurveyTable.lacksTiming(source))
                 .toList();
@@ -47,7 +51,7 @@ final class FoundSurveys {
                     .map(fleet -> requireNew(fleet, source, names))
                     .map(fleet -> fleet.season().isPresent()
                             ? fleet
-                            : times.flatMap(table -> season(table.read(log), source))
+                            : times.flatMap(table -> season(table.read(log), source, log))
                                     .map(fleet::during)
                                     .orElse(fleet))
                     .toList());
@@ -67,7 +71,7 @@ final class FoundSurveys {
     }
 
     /** The TAF's surveytime has a column a survey: its start and end, or one time. */
-    private static Optional<Season> season(InputTable times, Source survey) {
+    private static Optional<Season> season(InputTable times, Source survey, ReadLog log) {
         List<Row> rows = times.rows();
         return times.columns().stream()
                 .filter(column -> isOf(column.header(), survey))
@@ -81,6 +85,8 @@ final class FoundSurveys {
                         throw new InputException(times.name() + ": " + column + " is no time of the year. Give a start"
                                 + " and an end below each other, as fractions from 0 to 1.");
                     }
+                    log.note(survey.title() + " is taken from " + Words.exact(season.start()) + " to "
+                            + Words.exact(season.end()) + " of the year, as " + times.name() + " says.");
                     return season;
                 });
     }

@@ -31,7 +31,7 @@ final class NamedTables {
                 boolean isTaf = name.name().equals(name.part().names().get(0))
                         && !name.part().isYearly()
                         && name.suffix().isEmpty();
-                if (part.isPresent() && (isTaf || WideTable.isByAge(source))) {
+                if (part.isPresent() && (isTaf || WideTable.isByAge(source) || isDamaged(source, name))) {
                     byAge.computeIfAbsent(part.get(), unused -> new ArrayList<>())
                             .add(new Named(source, name));
                 } else if (name.part().isYearly()) {
@@ -45,6 +45,14 @@ final class NamedTables {
                 && (byAge.containsKey(Part.CATCH_NUMBERS) || byAge.containsKey(Part.NUMBERS))) {
             byAge.remove(Part.LANDED_NUMBERS);
         }
+    }
+
+    /** To pass over such a table would let another stand in for it. A catch is missed in any case. */
+    private static boolean isDamaged(Source source, PartName name) {
+        return !name.part().isYearly()
+                && name.part() != Part.CATCH_NUMBERS
+                && name.part() != Part.LANDED_NUMBERS
+                && source.fault().isPresent();
     }
 
     /** Whether there are numbers of fish, without which the other tables make no stock. */
@@ -89,6 +97,16 @@ final class NamedTables {
                 .filter(named -> YearlyTables.read(named.source, named.name.part(), parts, log))
                 .forEach(named -> used.add(named.source));
         return used;
+    }
+
+    /** Reads only the published SSB and the ages of Fbar, and returns the names of their tables. */
+    List<String> readResults(StockParts parts, ReadLog log) {
+        return yearly.stream()
+                .sorted(order(Optional.empty()))
+                .filter(named -> named.name.part() == Part.SSB || named.name.part() == Part.FBAR)
+                .filter(named -> YearlyTables.read(named.source, named.name.part(), parts, log))
+                .map(named -> named.source.title())
+                .toList();
     }
 
     /** The TAF's own name first, then one that goes with the catch, then the plainest. */

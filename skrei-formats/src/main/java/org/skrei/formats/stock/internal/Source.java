@@ -46,6 +46,16 @@ record Source(String title, String stem, Function<Field[], Reading<InputTable>> 
         return look(table -> test.test(table), fields).orElse(false);
     }
 
+    /** Why this is no table at all, if it is none. */
+    Optional<String> fault() {
+        try {
+            reader.apply(new Field[] {Field.YEAR});
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.problems().get(0));
+        }
+    }
+
     <T> Optional<T> look(Function<InputTable, T> finding, Field... fields) {
         try {
             return Optional.of(finding.apply(reader.apply(fields).value()));

@@ -102,7 +102,7 @@ public final class StockReader {
         }
         StockReader reader = of(input, format);
         return reader.isFolder && !reader.named.haveCatage() && Lowestoft.recognises(input)
-                ? LowestoftSet.read(input)
+                ? LowestoftSet.read(input, reader.named::readResults)
                 : reader.read();
     }
 
@@ -149,6 +149,11 @@ public final class StockReader {
                     .ifPresent(message -> {
                         throw new InputException(message);
                     });
+            Optional<String> fault =
+                    sources.stream().flatMap(source -> source.fault().stream()).findFirst();
+            if (fault.isPresent()) {
+                throw new InputException(input + " has no stock by age that can be read. " + fault.get());
+            }
             throw new InputException(input + " has no catch or stock numbers by age. Name their file catage.csv or"
                     + " natage.csv, or give Lowestoft files or a table with a row per year and age. 'skrei check' shows"
                     + " how each file is read.");

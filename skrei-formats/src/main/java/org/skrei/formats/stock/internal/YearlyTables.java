@@ -19,9 +19,9 @@ final class YearlyTables {
     private static final Field DISCARDS = Field.named("discards", "total discards");
     private static final Field[] ALL = {Field.YEAR, SSB, CATCH, LANDINGS, DISCARDS};
 
-    /** F5_10, Fbar(5-10), F 5-10. */
+    /** F5_10, Fbar(5-10), F 5-10, with any further rows of the header. */
     private static final Pattern FBAR_AGES =
-            Pattern.compile("(?i)(?:mean ?)?f(?:bar)?\\D{0,7}(\\d{1,2})[-–_. ]{1,3}(\\d{1,2})\\D?");
+            Pattern.compile("(?i)(?:.* )?(?:mean ?)?f(?:bar)?\\D{0,7}(\\d{1,2})[-–_. ]{1,3}(\\d{1,2})(?:\\D.*)?");
 
     private YearlyTables() {}
 
@@ -66,6 +66,7 @@ final class YearlyTables {
         return table.columns().stream()
                 .map(column -> FBAR_AGES.matcher(column.header()))
                 .filter(Matcher::matches)
+                .filter(ages -> Integer.parseInt(ages.group(1)) <= Integer.parseInt(ages.group(2)))
                 .map(ages -> new Range(Integer.parseInt(ages.group(1)), Integer.parseInt(ages.group(2))))
                 .findFirst();
     }

@@ -125,7 +125,8 @@ public final class Assessor {
 
     private static Optional<Method> withoutSurveys(StockSet set, Settings settings) {
         Published published = set.input().published();
-        if (published.isWhole() && !settings.has(XsaTuning.CATCH_EQUATION)) {
+        // A slip in the table of N must not turn a published assessment into a VPA.
+        if ((published.isWhole() || !set.publishedProblems().isEmpty()) && !settings.has(XsaTuning.CATCH_EQUATION)) {
             return Optional.of(Method.GIVEN);
         }
         if (published.fishingMortality().isPresent()) {

@@ -26,7 +26,7 @@ final class GivenMethod implements AssessmentMethod {
     public Outcome fit(StockInput input, Settings settings, Session session) {
         AssessSettings.refuseReruns(settings);
         RawStock raw = input.raw();
-        Published published = raw.published();
+        Published published = input.published();
         input.warnOfUnusedSurveys("a published assessment is taken as it is");
         PublishedStock tables =
                 input.remarking(remarks -> new PublishedStock(raw, DataSettings.choices(settings), remarks));

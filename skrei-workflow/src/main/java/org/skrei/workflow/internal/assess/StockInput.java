@@ -22,6 +22,7 @@ import org.skrei.stock.Stock;
 import org.skrei.stock.StockData;
 import org.skrei.stock.Survey;
 import org.skrei.stock.internal.CatchAtAge;
+import org.skrei.stock.internal.Published;
 import org.skrei.stock.internal.RawStock;
 import org.skrei.stock.internal.Remarks;
 import org.skrei.stock.internal.StockChoices;
@@ -102,6 +103,15 @@ final class StockInput {
             throw new InputException(set.fleetProblems());
         }
         return set.fleets();
+    }
+
+    /** For a method that needs N and F from the files. */
+    Published published() {
+        List<String> problems = source.reading().value().publishedProblems();
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        return raw().published();
     }
 
     /** For a method that tunes to nothing. */

@@ -49,6 +49,7 @@ final class StockSource {
         List<FleetTable> fleets = data.surveys().stream()
                 .map(survey -> FleetTable.of(survey, data.name()))
                 .toList();
-        return new Reading<>(new StockSet(raw, fleets, List.of(), List.of()), List.of(), List.of(), List.of());
+        return new Reading<>(
+                new StockSet(raw, fleets, List.of(), List.of(), List.of()), List.of(), List.of(), List.of());
     }
 }
