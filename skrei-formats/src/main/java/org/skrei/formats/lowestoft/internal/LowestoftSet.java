@@ -39,7 +39,7 @@ public final class LowestoftSet {
         return read(indexOrFolder, (parts, log) -> List.of());
     }
 
-    /** @param tables reads tables that lie beside the files, and returns their names */
+    /** The function reads tables that lie beside the files, and returns their names. */
     public static Reading<StockSet> read(Path indexOrFolder, BiFunction<StockParts, ReadLog, List<String>> tables) {
         ReadLog log = new ReadLog();
         FileSet set = new FileSet(indexOrFolder, log);
