@@ -104,9 +104,9 @@ class PublishedAssessmentTest {
     void aBadCellOfNDoesNotTurnItIntoAVpa(@TempDir Path data) throws IOException {
         copy(data, "natage", text -> text.replaceFirst("\n2000,", "\n2000,x"));
         Files.copy(published.resolve("taf/catage.csv"), data.resolve("catage.csv"));
-        Cli.run("assess", data).isRefused("natage.csv line 17");
+        Cli.run("assess", data).isRefused("natage.csv line 32");
         assertThat(Cli.run("check", data).exit()).isEqualTo(2);
-        assertThat(Cli.run("assess", data, "--method", "vpa").succeeds().err()).contains("natage.csv line 17");
+        assertThat(Cli.run("assess", data, "--method", "vpa").succeeds().err()).contains("natage.csv line 32");
     }
 
     @Test

@@ -49,7 +49,7 @@ record Source(String title, String stem, Function<Field[], Reading<InputTable>> 
     /** Why this is no table at all, if it is none. */
     Optional<String> fault() {
         try {
-            reader.apply(new Field[] {Field.YEAR});
+            read(new ReadLog(), Field.YEAR);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.problems().get(0));
