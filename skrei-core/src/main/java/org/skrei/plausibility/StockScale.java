@@ -22,6 +22,8 @@ public final class StockScale {
 
     private static final double BELOW_HIGHEST = 300;
 
+    private static final double FAR_FROM_COLLAPSE = 150;
+
     /** An F of 2 takes 86 % of the fish in a year. */
     private static final double HIGH_F = 2;
 
@@ -99,6 +101,12 @@ public final class StockScale {
         return low || value > FAR * biomass.highest
                 ? outOfScale(name, value, low, biomassName + " (" + biomass + ")")
                 : Optional.empty();
+    }
+
+    /** A size that a depleted stock may grow to. It can be far above every value of a series from the years of collapse. */
+    public Optional<Warning> rebuiltBiomass(String name, double value) {
+        return biomass(name, value)
+                .filter(any -> value < biomass.highest || value > FAR_FROM_COLLAPSE * biomass.highest);
     }
 
     /** A yearly catch or quota. A small one must be far below both the last catch and what the stock could give. */

@@ -28,14 +28,14 @@ final class ProjectionWarnings {
                 .map(StockScale::of)
                 .orElseGet(() -> StockScale.of(capacity, result.goal().start().biomass()));
         List<Optional<Warning>> found = new ArrayList<>(List.of(
-                scale.biomass("`capacity`", growth.capacity().orElse(0)),
+                scale.rebuiltBiomass("`capacity`", growth.capacity().orElse(0)),
                 scale.biomass("`breakpoint`", growth.breakpoint().orElse(0)),
                 scale.biomass("`start`", settings.start().orElse(0)),
                 scale.biomass(
                         "`observed`",
                         settings.observation().map(Observation::biomass).orElse(0.0)),
                 scale.biomass("`floor`", settings.floor().orElse(0)),
-                scale.biomass("`limit`", settings.limit().orElse(0))
+                scale.rebuiltBiomass("`limit`", settings.limit().orElse(0))
                         .or(() -> unreachableLimit(result.goal(), capacity))));
         settings.policies().forEach(policy -> found.add(scale.catches("`catch`", policy.constant())));
         return found.stream().flatMap(Optional::stream).toList();
