@@ -42,18 +42,23 @@ class ClosedLoopCommandTest {
         return CsvRow.read(out.resolve(name + ".csv"));
     }
 
-    /** The two share the recruitment curves but no code of the year, and no other random numbers. */
+    /**
+     * The two share the recruitment curves but no code of the year, and no other random numbers. The reference
+     * points are means over the years 151-200. A shorter loop has the same first years, which can so be taken out.
+     */
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"codNS, 2012, 0.7, 140000", "saiNS, 2012, 0.4, 150000", "solKA, 2012, 0.3, 2000"})
+    @CsvSource({"codNS, 2012, 0.65, 140000", "saiNS, 2013, 0.4, 150000", "solKA, 2012, 0.3, 2000"})
     void withAnExactManagerTheLongRunIsThatOfTheReferencePoints(String stock, int last, double f, double blim)
             throws IOException {
         Path input = Shared.path("eqsim/" + stock + "/stock.csv");
         String both = "--method given --runs 300 --blim " + blim;
         run("reference-points", input, both + " --f-cv 0 --selection-years " + last)
                 .succeeds();
-        evaluate(input, f, both + " --assessment exact --implementation-se 0 --mean-years 1 --horizon 200")
-                .succeeds();
+        String exact = both + " --assessment exact --implementation-se 0 --mean-years 1 --horizon ";
+        evaluate(input, f, exact + 150).succeeds();
+        double years21To150 = table("evaluate/periods").get(3).number("catch");
+        evaluate(input, f, exact + 200).succeeds();
         CsvRow expected = table("reference-points/yield").stream()
                 .filter(row -> Math.abs(row.number("fbar") - f) < 1e-9)
                 .findFirst()
@@ -64,12 +69,10 @@ class ClosedLoopCommandTest {
                 .mapToDouble(row -> row.number("risk"))
                 .average()
                 .orElseThrow();
-        System.out.println("AGREE " + stock + " " + expected.number("mean_catch") + " " + longTerm.number("catch")
-                + " se " + longTerm.number("catch_se") + " risk " + expected.number("p_below_blim") + " " + risk);
-        assertThat(longTerm.number("catch"))
+        assertThat((180 * longTerm.number("catch") - 130 * years21To150) / 50)
                 .isCloseTo(expected.number("mean_catch"), within(2 * longTerm.number("catch_se")));
         assertThat(expected.number("p_below_blim")).isBetween(0.05, 0.95);
-        assertThat(risk).isCloseTo(expected.number("p_below_blim"), within(0.025));
+        assertThat(risk).isCloseTo(expected.number("p_below_blim"), within(0.015));
     }
 
     @Tag("slow")
@@ -78,7 +81,6 @@ class ClosedLoopCommandTest {
         evaluate(Shared.path("sam/nscod"), 0.4, "--assessment state-space --runs 40 --horizon 12")
                 .succeeds();
         CsvRow errors = table("evaluate/assessments").get(0);
-        System.out.println("SPREAD " + errors);
         assertThat(errors.number("sd") / errors.number("claimed_sd")).isBetween(0.75, 1.25);
         assertThat(errors.number("bias")).isCloseTo(0, within(0.05));
         assertThat(errors.integer("failed")).isLessThan(5);
@@ -135,8 +137,8 @@ class ClosedLoopCommandTest {
                     .orElseThrow()
                     .number("value");
         }
-        System.out.println("CANN " + fbar[0] + " " + fbar[1]);
-        assertThat(Math.abs(fbar[1] - 0.05)).isGreaterThan(Math.abs(fbar[0] - 0.05));
+        assertThat(fbar[0]).isCloseTo(0.05, within(1e-5));
+        assertThat(fbar[1]).isNotCloseTo(0.05, within(1e-4));
     }
 
     @Test

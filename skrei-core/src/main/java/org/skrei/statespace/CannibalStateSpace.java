@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
+import org.skrei.Progress;
 import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.assessment.AssessmentFit;
@@ -29,6 +30,9 @@ public final class CannibalStateSpace {
     private static final double SAME_OPTIMUM = 1e-3;
 
     private static final int MOST_ROUNDS = 100;
+
+    /** For the progress: the fit without cannibalism, the rounds and the last fit. */
+    private static final int STAGES = 3;
 
     private final StateSpaceFit fit;
     private final StateSpaceFit without;
@@ -77,7 +81,9 @@ public final class CannibalStateSpace {
     private static CannibalStateSpace alternate(StateSpaceInput input, Predation source, MonteCarlo workers) {
         StateSpaceData data = input.data();
         AgeTable m1 = data.biology().naturalMortality();
-        StateSpaceFit without = StateSpaceFit.of(input, workers);
+        MonteCarlo silent = new MonteCarlo(workers.seed(), workers.threads(), Progress.SILENT);
+        StateSpaceFit without = StateSpaceFit.of(input, silent);
+        workers.progress().report(1, STAGES);
         StateSpaceFit fit = without;
         Anderson anderson = new Anderson();
         double[] guess = flat(source.mortality(without));
@@ -88,10 +94,12 @@ public final class CannibalStateSpace {
             fit = fit.refit(eaten);
             double[] next = flat(source.mortality(fit));
             if (Anderson.distance(guess, next) < TOLERANCE) {
+                workers.progress().report(2, STAGES);
                 // The answer is the fit that anyone gets from this natural mortality, whatever the path to it.
-                fit = StateSpaceFit.of(input.withData(eaten), workers);
+                fit = StateSpaceFit.of(input.withData(eaten), silent);
                 next = flat(source.mortality(fit));
                 if (Anderson.distance(guess, next) < SAME_OPTIMUM) {
+                    workers.progress().report(STAGES, STAGES);
                     return new CannibalStateSpace(fit, without, m2, source, round);
                 }
             }

@@ -34,7 +34,8 @@ final class FitWarnings {
     static List<Warning> of(StateSpaceFit fit, Posterior posterior) {
         FitWarnings found = new FitWarnings(fit);
         found.curvature(posterior);
-        fit.otherOptimum().ifPresent(found::secondOptimum);
+        // Along a ridge any two searches end apart.
+        fit.otherOptimum().filter(any -> posterior.isPositive()).ifPresent(found::secondOptimum);
         found.information();
         posterior.flat().forEach(found::flat);
         found.unused();

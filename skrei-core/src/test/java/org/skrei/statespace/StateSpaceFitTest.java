@@ -6,6 +6,7 @@ import static org.skrei.statespace.SimulatedStock.AGES;
 import static org.skrei.statespace.SimulatedStock.YEARS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.skrei.Estimate;
@@ -32,6 +33,30 @@ class StateSpaceFitTest {
             meanSquare += Math.pow(2 * error / Math.log(ssb.high() / ssb.value()), 2) / stocks;
         }
         assertThat(Math.sqrt(meanSquare)).isBetween(0.75, 1.35);
+    }
+
+    /** If all catches may be scaled by one unknown factor, nothing fixes the size of the stock. */
+    @Test
+    void parametersThatTheDataCannotTellApartAreNamedAndThereAreNoIntervals() {
+        Configuration scaled = Configuration.defaults(DATA);
+        for (int year : YEARS) {
+            scaled = scaled.withScaledYear(year, age -> 0);
+        }
+        StateSpaceFit fit = StateSpaceFit.of(StateSpaceInput.of(DATA, scaled, List.of()), WORKERS);
+        assertThat(fit.warnings().get(0).rank()).isEqualTo(Warning.Rank.CRITICAL);
+        assertThat(Warning.texts(fit.warnings()).get(0)).contains("Hessian", "logFpar[0]", "logScale[0]");
+        assertThat(fit.estimate(Summary.SSB, YEARS.last()).hasInterval()).isFalse();
+    }
+
+    /** About one in a hundred of these short series has two optima. */
+    @Test
+    void theBetterOfTwoOptimaIsTakenAndTheOtherNamed() {
+        StateSpaceData data = SimulatedStock.of(new Random(97))
+                .select(Optional.of(YEARS.latest(7)), Optional.empty())
+                .data();
+        StateSpaceFit fit = StateSpaceFit.of(StateSpaceInput.of(data), WORKERS);
+        assertThat(fit.otherOptimum().orElseThrow().nll()).isGreaterThan(fit.nll());
+        assertThat(Warning.texts(fit.warnings())).anyMatch(text -> text.contains("has a second optimum"));
     }
 
     /** The two oldest ages share F and M, so nothing but an observation can tell them apart in the first year. */
