@@ -115,11 +115,11 @@ final class EatenPredation implements Predation {
             warnings.add(
                     Warning.minor(
                             "The numbers eaten start in " + years.first() + ", so no M2 is added in the earlier"
-                                    + " years. Their recruits are too few beside the later ones, unless their natural mortality holds it."));
+                                    + " years. Unless M already includes cannibalism there, the recruits of those years are underestimated."));
         }
         if (years.last() < model.catchYears().last()) {
             warnings.add(Warning.minor("The numbers eaten end in " + years.last() + ", before the catch. The M2 of that"
-                    + " year stands in for the later ones."));
+                    + " year is used for the later years."));
         }
         return warnings;
     }

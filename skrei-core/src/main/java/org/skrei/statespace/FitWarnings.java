@@ -113,7 +113,7 @@ final class FitWarnings {
                 .mapToObj(model.parameters()::name)
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(Warning.minor("No observation bears on " + Words.some(names)
+            warnings.add(Warning.minor("No observation depends on " + Words.some(names)
                     + ", so the fit leaves " + (names.size() == 1 ? "it" : "them")
                     + " out. Check the configuration for a key that is skipped, or lies outside a fleet's data."));
         }

@@ -46,7 +46,7 @@ public final class ModelChoices {
                 if (state >= 0 && varianceOfState.computeIfAbsent(state, first -> variance) != variance) {
                     throw InputException.about(
                             "share-f-variance",
-                            "parts age " + age + " from a younger age with the same F. Keep them in one group.");
+                            "separates age " + age + " from a younger age with the same F. Keep them in one group.");
                 }
             }
         }
@@ -122,7 +122,8 @@ public final class ModelChoices {
                 if (!data.ages().stream().filter(member).allMatch(age -> taken.add(List.of(fleet, age)))) {
                     throw InputException.about(
                             key,
-                            "has " + Words.quote(group.toString()) + ", which overlaps an earlier group. Part them.");
+                            "has " + Words.quote(group.toString())
+                                    + ", which overlaps an earlier group. Give each age in one group only.");
                 }
                 Configuration old = changed;
                 int fresh = old.count(table);

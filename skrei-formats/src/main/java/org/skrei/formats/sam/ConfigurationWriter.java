@@ -84,7 +84,7 @@ final class ConfigurationWriter {
         List<Integer> years = model.scaledYears();
         entry(
                 "noScaledYears",
-                "In how many years the true catch is an estimated multiple of the report.",
+                "In how many years the true catch is an estimated multiple of the reported one.",
                 " " + years.size());
         entry("keyScaledYears", "Those years.", line(years.stream()));
         entry(

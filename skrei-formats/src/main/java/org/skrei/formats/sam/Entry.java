@@ -41,7 +41,7 @@ final class Entry {
                 Entry earlier = entries.put(open.name, open);
                 if (earlier != null) {
                     throw new InputException(open.place() + ": the entry " + Words.quote(open.name)
-                            + " also stands on line " + earlier.line + ". Keep one.");
+                            + " is also on line " + earlier.line + ". Keep one.");
                 }
                 fields = fields.subList(1, fields.size());
             }
@@ -51,7 +51,7 @@ final class Entry {
             if (open == null) {
                 throw new InputException(file + " line " + line + ": "
                         + Words.quote(lines.get(line - 1).strip())
-                        + " stands before the first entry. Start an entry with $name, or a comment with #.");
+                        + " comes before the first entry. Start an entry with $name, or a comment with #.");
             }
             open.add(fields, line);
         }

@@ -106,10 +106,10 @@ class ConfigurationFileTest {
             $keyLogFsta/0 1 1               | keyLogFsta has 1 row. Give 4
             $corFlag/3                      | line 1: corFlag 3 (separable) is for a single catch fleet
             #/$fbarRange/2 4                | line 2: fbarRange is 2-4
-            $minAge/1/$minAge/1             | line 3: the entry 'minAge' also stands on line 1
+            $minAge/1/$minAge/1             | line 3: the entry 'minAge' is also on line 1
             $maxAgePlusGroup/1 1 0 0        | differs between the catch and 'Trawl'
             $keyScaledYears/2002            | needs the entries noScaledYears and keyParScaledYA
-            1 2 3                           | stands before the first entry
+            1 2 3                           | comes before the first entry
             """)
     void refusesByNameAndLine(String lines, String words) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n')))

@@ -81,7 +81,7 @@ public final class StateSpaceSection {
                     + Rounding.withInterval(fit.estimate(Summary.SSB, last + 1), units.biomass()) + ".";
         }
         section.headline(text)
-                .note("The catch in the results is the model's estimate. The reported one is in catch_fit.");
+                .note("The catch in the results is the model's estimate. The reported catch is in catch_fit.csv.");
     }
 
     /** Adds the one-step-ahead residuals of each fleet, and the process residuals. */

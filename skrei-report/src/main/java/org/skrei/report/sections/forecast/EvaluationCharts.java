@@ -160,7 +160,7 @@ final class EvaluationCharts {
         layers.add(Layer.vertical("Blim", evaluation.blim()));
         return new Chart(
                 "The rules",
-                "The F that each aims at, before averaging and limits. A constant catch has no line.",
+                "The target F of each rule, before averaging and limits. A constant catch has no line.",
                 Axis.of("SSB", units.biomassLabel()),
                 Axis.of("Target F", "per year"),
                 layers);

@@ -87,7 +87,8 @@ public final class EvaluationSection {
                         settings.hasExactManager()
                                 ? "knows the true stock"
                                 : "sees the stock with a log error of " + Words.exact(settings.assessmentSe()));
-        section.finding("Each rule met the same " + Words.count(settings.runs(), "run") + " of " + settings.horizon()
+        section.finding("Each rule was tested in the same " + Words.count(settings.runs(), "run") + " of "
+                + settings.horizon()
                 + " years from " + evaluation.forecast().quotaYear() + ". The manager " + manager
                 + ", and the catch misses the quota with a log error of " + Words.exact(settings.implementationSe())
                 + "."
@@ -139,7 +140,8 @@ public final class EvaluationSection {
                                 + (error.bias() > 0 ? " too high" : " too low")
                                 + " on average, with a log standard deviation of " + Words.rate(error.sd()) + "."
                                 + (claimed.isPresent()
-                                        ? " The real assessment claims " + Words.rate(claimed.getAsDouble()) + "."
+                                        ? " The intervals of the real assessment imply "
+                                                + Words.rate(claimed.getAsDouble()) + "."
                                         : "")
                                 + (shown.failedAssessments() == 0 ? " No fit failed." : "")));
     }

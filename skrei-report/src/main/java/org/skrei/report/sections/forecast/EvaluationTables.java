@@ -109,7 +109,7 @@ record EvaluationTables(List<Performance> results, EvaluationSettings settings, 
                 .column("failed", "Failed fits")
                 .column("bias", "Mean")
                 .column("sd", "Standard deviation")
-                .column("claimed_sd", "Claimed by the assessment");
+                .column("claimed_sd", "Implied by the assessment's intervals");
         results.forEach(result -> table.row(
                 result.rule().name(),
                 result.failedAssessments(),
