@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.skrei.economics.MsyCrossCheck;
+import org.skrei.economics.internal.MsyCrossCheck;
 import org.skrei.internal.Words;
 import org.skrei.report.Chart;
 import org.skrei.report.Layer;

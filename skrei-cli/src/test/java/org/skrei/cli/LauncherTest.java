@@ -203,18 +203,13 @@ class LauncherTest {
         useStandIn();
         Files.writeString(
                 Files.createDirectory(folder.resolve("short")).resolve("skrei.toml"), "[assess]\n# [evaluate]\n");
-        Files.writeString(Files.createDirectory(folder.resolve("long")).resolve("skrei.toml"), "[reference-points]\n");
-        Files.createFile(Files.createDirectory(folder.resolve("sam")).resolve("model.cfg"));
-        for (String call :
-                List.of("--help", "assess data", "reference-points x", "run short", "run short/skrei.toml")) {
+        Files.writeString(Files.createDirectory(folder.resolve("long")).resolve("skrei.toml"), "[evaluate]\n");
+        for (String call : List.of(
+                "--help", "assess x --method=state-space", "reference-points x", "run short", "run short/skrei.toml")) {
             assertThat(shell("sh \"$0\" " + call).succeeds().out()).as(call).contains("TieredStopAtLevel=1");
         }
-        for (String call : List.of(
-                "evaluate x",
-                "reference-points x/options.txt",
-                "assess x --method=state-space",
-                "assess sam",
-                "run long")) {
+        for (String call :
+                List.of("evaluate x", "reference-points x/options.txt", "optimise x --best-rule value", "run long")) {
             assertThat(shell("sh \"$0\" " + call).succeeds().out()).as(call).doesNotContain("TieredStopAtLevel");
         }
     }

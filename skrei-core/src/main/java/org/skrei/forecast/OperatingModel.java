@@ -69,7 +69,7 @@ public final class OperatingModel {
         return changed(copy -> copy.cannibalismIgnored = true);
     }
 
-    public boolean isUncertain() {
+    boolean isUncertain() {
         return fit.isPresent();
     }
 

@@ -94,7 +94,7 @@ public final class RecruitmentBootstrap {
     }
 
     /** The one of those that wins the most replicates. */
-    public Recruitment mostLikely() {
+    Recruitment mostLikely() {
         return fits.stream()
                 .max(Comparator.comparingDouble(fit -> weight(fit.curve())))
                 .orElseThrow();

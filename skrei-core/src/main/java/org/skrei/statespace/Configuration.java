@@ -93,7 +93,7 @@ public final class Configuration {
         return survivalKeys[age - ages.first()];
     }
 
-    public int survivalCount() {
+    int survivalCount() {
         return count(List.of(survivalKeys));
     }
 
@@ -117,7 +117,7 @@ public final class Configuration {
         return row == null ? NONE : row[age - ages.first()];
     }
 
-    public int scalingCount() {
+    int scalingCount() {
         return count(List.copyOf(scaling.values()));
     }
 
@@ -130,7 +130,7 @@ public final class Configuration {
         return extraSd.getOrDefault(new Cell(fleet, year, age), NONE);
     }
 
-    public int extraSdCount() {
+    int extraSdCount() {
         return 1 + extraSd.values().stream().reduce(NONE, Math::max);
     }
 

@@ -88,7 +88,7 @@ public final class StateSpaceFit {
     }
 
     /** This fit, with its standard deviations computed now by these workers. Otherwise one thread does so when needed. */
-    public StateSpaceFit examined(MonteCarlo workers) {
+    StateSpaceFit examined(MonteCarlo workers) {
         posterior(workers);
         return this;
     }

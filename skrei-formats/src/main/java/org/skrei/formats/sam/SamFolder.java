@@ -14,7 +14,7 @@ import org.skrei.formats.Reading;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.formats.internal.StockTables;
 import org.skrei.formats.lowestoft.Lowestoft;
-import org.skrei.formats.lowestoft.TuningFleets;
+import org.skrei.formats.lowestoft.internal.TuningFleets;
 import org.skrei.formats.table.TableFormat;
 import org.skrei.internal.Words;
 import org.skrei.statespace.BiologyTables;

@@ -8,7 +8,7 @@ import org.skrei.Range;
 import org.skrei.formats.InputFile;
 import org.skrei.formats.internal.FleetTable;
 import org.skrei.formats.lowestoft.Lowestoft;
-import org.skrei.formats.lowestoft.TuningFleets;
+import org.skrei.formats.lowestoft.internal.TuningFleets;
 import org.skrei.formats.sam.SamFolder;
 import org.skrei.formats.stock.internal.StockReader;
 import org.skrei.plausibility.Plausibility;

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skrei.assessment.internal.FittedAssessment;
 import org.skrei.assessment.internal.StockIntervals;
-import org.skrei.economics.MsyCrossCheck;
+import org.skrei.economics.internal.MsyCrossCheck;
 import org.skrei.forecast.CatchTable;
 import org.skrei.forecast.Equilibrium;
 import org.skrei.forecast.IcesPoints;

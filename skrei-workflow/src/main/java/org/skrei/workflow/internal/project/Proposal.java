@@ -173,7 +173,7 @@ final class Proposal {
             fixLevel(settings);
         } else if (main.kind() == Kind.PUBLISHED && !settings.containsKey("method")) {
             levelFile().ifPresent(settings::putAll);
-        } else if (!settings.containsKey("surveys")) {
+        } else if (!settings.containsKey("surveys") && !SamFolder.hasCatchFleets(main.path())) {
             files(Kind.SURVEYS, "")
                     .forEach(file -> cautions.add(
                             StockTables.nameOf(file) + " is not used. To use it, give it to assess as `surveys`."));

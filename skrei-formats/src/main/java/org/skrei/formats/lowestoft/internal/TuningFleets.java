@@ -1,4 +1,4 @@
-package org.skrei.formats.lowestoft;
+package org.skrei.formats.lowestoft.internal;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,7 +6,6 @@ import org.skrei.Range;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.ReadLog;
 import org.skrei.formats.internal.StockTables;
-import org.skrei.formats.lowestoft.internal.TuningFile;
 import org.skrei.statespace.Fleet;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.Survey;

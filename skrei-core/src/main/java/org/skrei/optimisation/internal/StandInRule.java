@@ -1,4 +1,4 @@
-package org.skrei.optimisation;
+package org.skrei.optimisation.internal;
 
 import java.util.Optional;
 import org.skrei.forecast.HarvestRule;

@@ -1,4 +1,4 @@
-package org.skrei.economics;
+package org.skrei.economics.internal;
 
 import java.util.Optional;
 import org.skrei.Warning;
