@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skrei.internal.Quantiles;
@@ -21,6 +22,10 @@ public final class CommandTimings {
     private static final String EVALUATE = "evaluate " + COD_XSA + " --blim 220000 --rules TMP/rule.toml";
     private static final String STATE_SPACE =
             "evaluate ../shared/sam/nscod --assessment state-space --horizon 20 --blim 107000 --rules TMP/nscod.toml";
+    private static final String NEACOD = "assess ../shared/sam/neacod-2020 --method state-space";
+    private static final String SAITHE = "reference-points ../shared/eqsim/saiNS/stock.csv --fbar 3-6"
+            + " --recruitment mixture --blim 106000 --btrigger 200000";
+    private static final String OPTIMISE = "optimise " + COD + " --price 12 --cost 10000000";
     private static final String REBUILD =
             "rebuild --growth-rate 0.296847 --capacity 5600000 --breakpoint 242000 --slope 1.15 --start 10000"
                     + " --start-year 1994 --limit 1200000 --sigma 0.16 --horizon 100";
@@ -30,12 +35,18 @@ public final class CommandTimings {
 
     private final Path scratch;
 
-    private CommandTimings(Path scratch) {
+    private final Pattern wanted;
+
+    private CommandTimings(Path scratch, Pattern wanted) {
         this.scratch = scratch;
+        this.wanted = wanted;
     }
 
+    /** An argument is a pattern for the names of the commands to time. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        CommandTimings timings = new CommandTimings(Files.createDirectories(Path.of("benchmarks/target/timings")));
+        CommandTimings timings = new CommandTimings(
+                Files.createDirectories(Path.of("benchmarks/target/timings")),
+                Pattern.compile(arguments.length > 0 ? arguments[0] : ""));
         timings.writeInputs();
         timings.time("help", "--help");
         timings.time("assess cod-nea", "assess " + COD_XSA);
@@ -58,6 +69,17 @@ public final class CommandTimings {
         timings.time("evaluate, state-space, 100 runs, 2 threads", STATE_SPACE + " --runs 100 --threads 2");
         timings.time("evaluate, state-space, 1,000 runs", STATE_SPACE + " --threads 2");
         timings.time("papers", "papers");
+        timings.time("state-space, nscod", "assess ../shared/sam/nscod --method state-space --no-diagnostics");
+        timings.time("state-space, neacod-2020", NEACOD + " --no-diagnostics");
+        timings.time("state-space, neacod-2020, diagnostics", NEACOD);
+        timings.time("reference-points, 1,000 runs", SAITHE);
+        timings.time("reference-points, 10,000 runs", SAITHE + " --runs 10000");
+        timings.time("optimise, steady states and path", OPTIMISE + " --draws 0");
+        timings.time("optimise, with 100 draws", OPTIMISE);
+        timings.time("optimise, best rule", OPTIMISE + " --draws 0 --path-years 0 --best-rule value --blim 220000");
+        timings.time("run, published assessment", "run ../shared/published/ne_arctic");
+        timings.time("run cod-nea", "run " + COD);
+        timings.time("run simulated-cod", "run examples/simulated-cod");
     }
 
     private void writeInputs() throws IOException {
@@ -100,6 +122,9 @@ public final class CommandTimings {
     }
 
     private void time(String name, String command) throws IOException, InterruptedException {
+        if (!wanted.matcher(name).find()) {
+            return;
+        }
         List<String> words = new ArrayList<>(List.of("./skrei"));
         words.addAll(List.of((command.startsWith("--") ? command : command + " --out TMP/out")
                 .replace("TMP", scratch.toString())
