@@ -53,7 +53,7 @@ final class Commands {
         all.add(new Command(
                 "check",
                 "Show how data or a project are read, and list all their problems.",
-                "The steps are tried, and their results thrown away. Exit 2 if there is a problem.",
+                "The steps are tried, and their results are not kept. Exit 2 if there is a problem.",
                 () -> SettingGroup.join(BareData.GROUPS, List.of(RunSettings.GROUP.and(PATH))),
                 Commands::check));
         all.add(of(new PapersStep()));

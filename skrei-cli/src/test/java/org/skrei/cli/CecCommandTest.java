@@ -152,7 +152,7 @@ class CecCommandTest {
         assertThat(Cli.run("cec", options, "--cross-validate", "--out", folder)
                         .succeeds()
                         .summary())
-                .contains("Suitabilities carry poorly");
+                .contains("Suitabilities transfer poorly");
         assertThat(Cli.run("cec", options, "--switching", 3, "--out", folder)
                         .succeeds()
                         .err())

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.skrei.formats.stock.StockFiles;
+import org.skrei.formats.table.TableFormat;
 import org.skrei.report.writers.ResultFolder;
+import org.skrei.stock.StockData;
 import org.skrei.testing.Shared;
 import org.skrei.workflow.Results;
 import org.skrei.workflow.Skrei;
@@ -92,7 +94,10 @@ class OneEngineTest {
         assertThat(tables(folder.resolve("java"))).as("Skrei.run").isEqualTo(expected);
         assertThat(folder.resolve("java/results.json")).hasSameTextualContentAs(folder.resolve("project/results.json"));
 
-        Results results = Skrei.on(StockFiles.read(input).value())
+        StockData data = StockFiles.read(input).value();
+        Results results = StockFiles.readDiscards(input, TableFormat.defaults())
+                .map(discards -> Skrei.on(data, discards))
+                .orElseGet(() -> Skrei.on(data))
                 .step("assess", settings)
                 .step("forecast")
                 .run();

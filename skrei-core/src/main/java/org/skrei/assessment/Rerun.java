@@ -49,7 +49,7 @@ public record Rerun(String change, Optional<AssessedStock> stock) {
                 .toList();
         if (!used.isEmpty()) {
             return Optional.of(Warning.major("The spawning stock comes out " + Words.list(used)
-                    + " if the assessment is run " + change + ". The result rests heavily on that choice."));
+                    + " if the assessment is run " + change + ". The result depends strongly on that choice."));
         }
         List<Integer> others = assessed.years().stream()
                 .filter(year -> moves(assessed, year))

@@ -69,7 +69,7 @@ public record Retrospective(AssessedStock full, List<AssessedStock> peels, List<
                 : Optional.of(
                         "In earlier years this assessment put the spawning stock " + Words.percent(Math.abs(rho))
                                 + (rho > 0 ? " higher" : " lower")
-                                + " than it now does (Mohn's rho), which is outside the usual bounds. The latest estimate may be off in the same way.");
+                                + " than it now does (Mohn's rho), which is outside the usual bounds. The latest estimate may be wrong in the same way.");
     }
 
     /** The same with its rank: the forecast starts from the latest estimate. */

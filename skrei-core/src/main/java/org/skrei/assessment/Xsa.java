@@ -107,7 +107,7 @@ public final class Xsa {
             }
         }
         if (!unknown.isEmpty()) {
-            warnings.add("The plus group has no F to go by in " + Words.runs(unknown)
+            warnings.add("The plus group has no F to start from in " + Words.runs(unknown)
                     + ", and holds only the fish that were caught. The spawning stock is then too low.");
         }
         int year = stock.years().first();

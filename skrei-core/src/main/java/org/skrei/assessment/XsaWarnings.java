@@ -38,12 +38,12 @@ final class XsaWarnings {
         }
         if (!extinct.isEmpty()) {
             warnings.add(
-                    "Neither a survey nor shrinkage says anything of the year classes " + Words.runs(extinct)
+                    "Neither a survey nor shrinkage gives information on the year classes " + Words.runs(extinct)
                             + ". They get no survivors, so their numbers are too low. Use F shrinkage, or a younger `plus-group`.");
         }
         if (!unseen.isEmpty()) {
             warnings.add("No survey saw the fish of age " + Words.runs(unseen) + " in "
-                    + stock.years().last() + ". Their numbers rest on shrinkage alone.");
+                    + stock.years().last() + ". Their numbers come from shrinkage alone.");
         }
         return warnings;
     }

@@ -47,7 +47,7 @@ public final class OptimalPath {
                 settings.today().map(now -> now.f() - settings.maxFChange()).orElse(0.0);
         if (leastFirstF > given.maxF()) {
             throw new NoAnswerException(
-                    "No path keeps to the constraints: one step of `max-f-change` from today's f leaves "
+                    "No path meets the constraints: one step of `max-f-change` from today's f leaves "
                             + Words.rate(leastFirstF) + ", which is above `max-f`. Raise either.");
         }
         double ceiling = Math.max(1, 2 * optimum.state().fishing().f());
@@ -133,7 +133,7 @@ public final class OptimalPath {
         Found found =
                 new PathSearch(fishery, target, discount, start, within).best().orElseThrow(() -> infeasible(within));
         if (!found.converged() && warnings.isEmpty()) {
-            warnings.add("The search for the optimal path did not come to rest. The path shown is worth what is stated,"
+            warnings.add("The search for the optimal path did not converge. The path shown is worth what is stated,"
                     + " but a better one may exist.");
         }
         List<Fishing> schedule = new ArrayList<>(found.controls());
@@ -146,7 +146,7 @@ public final class OptimalPath {
             return new NoAnswerException("There is no optimal path: the model cannot be followed from this stock."
                     + " Check that `path-from` is in the unit of the parameter k.");
         }
-        return new NoAnswerException("No path was found from this stock that keeps to the constraints and sustains it. "
+        return new NoAnswerException("No path was found from this stock that meets the constraints and sustains it. "
                 + (within.minCatch() == 0
                         ? "Raise `max-f-change` or `path-years`."
                         : Double.isFinite(within.maxFChange())
@@ -184,7 +184,7 @@ public final class OptimalPath {
                         List.of());
             }
         }
-        throw new NoAnswerException("No path can sustain a least catch of " + Words.number(settings.minCatch())
+        throw new NoAnswerException("No path can sustain a minimum catch of " + Words.number(settings.minCatch())
                 + ": the maximum sustainable yield is "
                 + Words.number(fishery.msy().catches()) + ". Lower `min-catch`.");
     }

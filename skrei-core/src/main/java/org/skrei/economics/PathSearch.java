@@ -36,7 +36,7 @@ final class PathSearch {
         upper = guess(0, fishery.maxF(), fishery.maxAlpha());
     }
 
-    /** The best path that keeps to the constraints, if any was found. */
+    /** The best path that meets the constraints, if any was found. */
     Optional<Found> best() {
         Fishing steady = target.state().fishing();
         List<double[]> guesses = new ArrayList<>();

@@ -26,7 +26,7 @@ public final class Recommendation {
         LOSES_TO_NO_CHANGE("the model predicts this stock worse than assuming no change"),
         UNTESTED("the series is too short to test the model's predictions"),
         OUTSIDE_DATA("such a stock lies outside the range observed"),
-        WEAK_SUPPORT("the data give no firm ground for a change"),
+        WEAK_SUPPORT("the data do not clearly support a change"),
         CROSS_CHECK("the advice comes from the model by age");
 
         private final String clause;

@@ -149,7 +149,7 @@ final class CannibalismWarnings {
         if (!cells.isEmpty()) {
             found.add("M2 is above " + Words.exact(SUSPECT_M2) + " a year at " + Words.some(cells)
                     + ", so the recruits of"
-                    + " those cohorts are little but fish found in stomachs. Check the units of rations and weights.");
+                    + " those cohorts are mostly fish found in stomachs. Check the units of rations and weights.");
         }
     }
 

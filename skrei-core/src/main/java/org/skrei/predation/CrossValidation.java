@@ -3,7 +3,7 @@ package org.skrei.predation;
 import java.util.List;
 
 /**
- * How well suitabilities carry from one year to another: the test of Tables 1 to 5 in Skagen, Bogstad and Mehl. The
+ * How well suitabilities transfer from one year to another: the test of Tables 1 to 5 in Skagen, Bogstad and Mehl. The
  * direct VPA says what was eaten in each sampled season. Each stomach year's suitabilities then predict the same, and
  * the predictions for the other years are scored.
  */
@@ -75,7 +75,7 @@ public final class CrossValidation {
         return models.get(models.size() - 1);
     }
 
-    /** The mark to beat: the basis year's diets as they were, whatever the prey on offer. */
+    /** The mark to beat: the basis year's diets as they were, whatever prey is available. */
     public Model fixedDiet() {
         return fixedDiet;
     }

@@ -189,7 +189,7 @@ final class PredationModel implements SeasonalCohorts.Predation {
             double named = IntStream.range(0, other).mapToDouble(meal::biomass).sum();
             throw new NoAnswerException("The total food, "
                     + Words.number(settings.totalFood().getAsDouble())
-                    + ", leaves no other food in " + name(t) + ", when the named prey come to " + Words.number(named)
+                    + ", leaves no other food in " + name(t) + ", when the named prey add up to " + Words.number(named)
                     + ". Give a larger `total-food`.");
         }
     }

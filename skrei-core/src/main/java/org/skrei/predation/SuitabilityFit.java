@@ -80,7 +80,7 @@ final class SuitabilityFit {
             u[i] = diet[i] == 0 ? 0 : diet[i] / attraction[i];
             sum += u[i];
             if (!Double.isFinite(sum)) {
-                throw new NoAnswerException("The stomachs hold " + names.get(i) + ", but none of it is on offer in the"
+                throw new NoAnswerException("The stomachs hold " + names.get(i) + ", but none of it is available in the"
                         + " sampled seasons, so it has no suitability. Check its biomass, and any `total-food`.");
             }
         }

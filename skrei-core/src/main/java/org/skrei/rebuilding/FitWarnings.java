@@ -82,7 +82,7 @@ final class FitWarnings {
         double correlation = lagged / StatUtils.sumSq(z);
         boolean clear = correlation > ProfileIntervals.CRITICAL / Math.sqrt(z.length) && best.sigma() > 1e-6;
         return clear && !best.held().freeAutocorrelation()
-                ? Optional.of("Good and bad years come in runs (the residuals have autocorrelation "
+                ? Optional.of("Good and bad years follow each other in periods (the residuals have autocorrelation "
                         + Words.rate(correlation) + "), so the intervals and risks are too narrow. "
                         + "Use `estimate-autocorrelation`.")
                 : Optional.empty();
@@ -122,7 +122,7 @@ final class FitWarnings {
         Estimate rest = new ProfileIntervals(without).slope();
         double standardError = (rest.high() - rest.low()) / (2 * ProfileIntervals.CRITICAL);
         return Math.abs(moved - slope.value()) > Math.max(standardError, 0.01)
-                ? Optional.of("The slope leans on one year: without the growth in " + strongest.year() + " it is "
+                ? Optional.of("The slope depends on one year: without the growth in " + strongest.year() + " it is "
                         + Words.number(moved) + " and not " + Words.number(slope.value()) + ".")
                 : Optional.empty();
     }

@@ -63,7 +63,7 @@ final class ProjectionWarnings {
         if (uncertainty.rejectedShare() > MANY_REJECTED) {
             warnings.add(Words.percent(uncertainty.rejectedShare()) + " of the parameter values drawn made no growth "
                     + "curve (a negative r, K or slope, or K below the breakpoint) and were drawn again. "
-                    + "The parameters are poorly known, so take the probabilities as rough.");
+                    + "The parameters are poorly known, so the probabilities are only approximate.");
         }
         List<String> falling = result.scenarios().stream()
                 .map(Scenario::curve)
@@ -80,7 +80,7 @@ final class ProjectionWarnings {
                 .orElse(0);
         if (overshoot > NOTABLE_SHARE) {
             warnings.add("In " + Words.percent(overshoot) + " of the runs the stock rises so far above K that the "
-                    + "logistic wipes it out. That is the curve's shape and not biology: the risk of falling below "
+                    + "logistic model takes it to zero. That is the curve's shape and not biology: the risk of falling below "
                     + "the floor is overstated.");
         }
         return warnings;

@@ -48,7 +48,7 @@ public final class SeparableVpa {
             sweeps++;
         }
         if (Double.isNaN(change) || (toFixedPoint && change > TOLERANCE)) {
-            throw new NoAnswerException("The separable VPA did not settle in " + Words.count(sweeps, "sweep")
+            throw new NoAnswerException("The separable VPA did not converge in " + Words.count(sweeps, "sweep")
                     + ": these catches do not fit one selection pattern with this reference F and terminal selection."
                     + " Try fewer years, or other values of the two.");
         }

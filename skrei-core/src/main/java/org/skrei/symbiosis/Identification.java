@@ -102,8 +102,8 @@ final class Identification {
         } else if (vanishes(growth) || soars(growth)) {
             runs(growth, soars(growth));
         } else if (soars(capacity) && free(growth)) {
-            doubts.add(Doubt.about(
-                    "the fit improves without end as " + growth + "/" + capacity + " grows", growth, capacity));
+            doubts.add(
+                    Doubt.about("the fit keeps improving as " + growth + "/" + capacity + " grows", growth, capacity));
         } else if (soars(capacity)) {
             runs(capacity, false);
         }
@@ -146,7 +146,7 @@ final class Identification {
             doubts.add(Doubt.whole("Every fit found grows too fast for yearly Euler steps: they overshoot, and the"
                     + " parameters describe that zigzag rather than the stock."));
         } else if (!converged) {
-            doubts.add(Doubt.whole("The search for the best fit did not come to rest."));
+            doubts.add(Doubt.whole("The search for the best fit did not converge."));
         }
         double[][] predicted = misfit.predict(point, misfit.method.prediction());
         bias("mature", A, predicted[0], misfit.data.targetX);

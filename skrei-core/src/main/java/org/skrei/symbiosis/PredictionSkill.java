@@ -120,8 +120,8 @@ public final class PredictionSkill {
     public Optional<Warning> warning() {
         return beatsNoChange()
                 ? Optional.empty()
-                : Optional.of(
-                        Warning.critical("The two-stage model predicts this stock worse than assuming no change: its"
-                                + " error is " + Words.rate(score()) + " times as large. Its figures are no advice."));
+                : Optional.of(Warning.critical(
+                        "The two-stage model predicts this stock worse than assuming no change: its" + " error is "
+                                + Words.rate(score()) + " times as large. Do not use its figures as advice."));
     }
 }

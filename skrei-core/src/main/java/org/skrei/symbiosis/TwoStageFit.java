@@ -131,7 +131,7 @@ public final class TwoStageFit {
     public List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
         if (ScaledSeries.typical(misfit.data.onMature) + ScaledSeries.typical(misfit.data.onImmature) == 0) {
-            all.add("The series holds no catch, so it shows nothing of how the stock answers to fishing.");
+            all.add("The series holds no catch, so it shows nothing of how the stock responds to fishing.");
         }
         if (isIdentified() && model().equilibrium(Fishing.NONE).isEmpty()) {
             all.add("In this model the stock dies out even without fishing, since a·b is not above 1.");

@@ -2,9 +2,11 @@ package org.skrei.workflow;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.skrei.Progress;
 import org.skrei.report.Report;
 import org.skrei.stock.BiomassSeries;
+import org.skrei.stock.Discards;
 import org.skrei.stock.StageSeries;
 import org.skrei.stock.StockData;
 import org.skrei.workflow.internal.chain.Subject;
@@ -30,7 +32,20 @@ public final class Skrei {
 
     /** Starts from catch at age and surveys. The first step is {@code assess}, whether or not it is named. */
     public static Workflow on(StockData data) {
-        return Workflow.starting(chain -> chain.stockData.put(data, new Subject(data.name(), "t")))
+        return on(data, Optional.empty());
+    }
+
+    /** The same, with the catch divided into landings and discards. Without that, all of it counts as landed. */
+    public static Workflow on(StockData data, Discards discards) {
+        return on(data, Optional.of(discards));
+    }
+
+    private static Workflow on(StockData data, Optional<Discards> discards) {
+        Subject stock = new Subject(data.name(), "t");
+        return Workflow.starting(chain -> {
+                    chain.stockData.put(data, stock);
+                    discards.ifPresent(division -> chain.discards.put(division, stock));
+                })
                 .step("assess");
     }
 

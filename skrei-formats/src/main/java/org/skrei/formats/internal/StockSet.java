@@ -50,6 +50,10 @@ public record StockSet(
         Remarks remarks = new Remarks();
         StockData data = set.input.data(FleetTable.withoutPlusGroups(set.timedSurveys(), log), remarks);
         set.unitDoubts.forEach(log::warn);
+        if (set.input.discards().isPresent()) {
+            log.note(
+                    "The catch includes discards. StockFiles.readDiscards gives their share, which landings and rent need.");
+        }
         if (data.surveys().size() < set.fleets.size()) {
             log.warn(FleetTable.lackOfTiming(set.fleets));
         }

@@ -3,6 +3,7 @@ package org.skrei.formats.stock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.skrei.formats.Reading;
 import org.skrei.formats.internal.FleetTable;
 import org.skrei.formats.internal.ReadLog;
@@ -11,6 +12,7 @@ import org.skrei.formats.lowestoft.Lowestoft;
 import org.skrei.formats.stock.internal.StockReader;
 import org.skrei.formats.table.TableFormat;
 import org.skrei.stock.AgeTable;
+import org.skrei.stock.Discards;
 import org.skrei.stock.StockData;
 import org.skrei.stock.Survey;
 
@@ -39,6 +41,11 @@ public final class StockFiles {
      */
     public static Reading<StockData> read(Path input, TableFormat format) {
         return StockSet.data(StockReader.read(input, format));
+    }
+
+    /** How the catch of {@link #read} divides into landings and discards, if the files say. */
+    public static Optional<Discards> readDiscards(Path input, TableFormat format) {
+        return StockReader.read(input, format).value().input().discards();
     }
 
     /** When in the year a fleet fishes, as two fractions of the year. */

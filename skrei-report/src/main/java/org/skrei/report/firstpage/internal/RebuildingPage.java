@@ -92,10 +92,10 @@ public final class RebuildingPage {
         OptionalInt median = lead.main().prospects().recoveryYear(0.5);
         String with = "With " + policy(lead.main().policy()) + ", the stock ";
         if (median.isEmpty()) {
-            return with + (result.isStochastic() ? "more likely than not fails to" : "does not")
-                    + " reach its limit by " + year(goal.years().last()) + ".";
+            return with + (result.isStochastic() ? "probably does not" : "does not") + " reach its limit by "
+                    + year(goal.years().last()) + ".";
         }
-        return with + (result.isStochastic() ? "has an even chance of reaching" : "reaches") + " its limit by "
+        return with + (result.isStochastic() ? "has a 50 % chance of reaching" : "reaches") + " its limit by "
                 + year(median.getAsInt()) + ".";
     }
 
@@ -109,7 +109,7 @@ public final class RebuildingPage {
         page.keyFigure(
                 "Rebuilt with " + policy(projection.policy().roundedDown()),
                 by.apply(50),
-                result.isStochastic() ? "even chance; 95 % " + by.apply(95) : "without uncertainty");
+                result.isStochastic() ? "50 % chance; 95 % " + by.apply(95) : "without uncertainty");
     }
 
     private String withProbability() {

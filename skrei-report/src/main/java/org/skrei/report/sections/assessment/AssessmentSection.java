@@ -45,12 +45,11 @@ public final class AssessmentSection {
     private void addSurveyNoise(SurveyBootstrap bootstrap) {
         Estimate ssb = bootstrap.estimate(Indicator.SSB, stock.years().last());
         Estimate fbar = bootstrap.estimate(Indicator.FBAR, stock.years().last());
-        section.headline(
-                "Survey noise alone puts that spawning stock at " + Rounding.interval(ssb, units.biomass())
-                        + ", and the fishing mortality at " + Words.rate(fbar.low()) + " to "
-                        + Words.rate(fbar.high()) + " (95 % intervals from "
-                        + Words.count(bootstrap.converged(), "replicate")
-                        + "). This is conditional on exact catches and natural mortality, and is the least that the uncertainty can be.");
+        section.headline("Survey noise alone puts that spawning stock at " + Rounding.interval(ssb, units.biomass())
+                + ", and the fishing mortality at " + Words.rate(fbar.low()) + " to "
+                + Words.rate(fbar.high()) + " (95 % intervals from "
+                + Words.count(bootstrap.converged(), "replicate")
+                + "). This is conditional on exact catches and natural mortality, so the real uncertainty is larger.");
     }
 
     /** For a VPA from terminal Fs. */

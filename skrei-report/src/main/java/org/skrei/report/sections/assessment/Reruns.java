@@ -108,7 +108,7 @@ final class Reruns {
         for (Indicator indicator : List.of(Indicator.SSB, Indicator.FBAR)) {
             section.add(chart(
                     title + ": " + StockHistory.name(indicator),
-                    "Where the lines part, the result rests on that choice.",
+                    "Where the lines differ, the result depends on that choice.",
                     indicator,
                     full,
                     runs,

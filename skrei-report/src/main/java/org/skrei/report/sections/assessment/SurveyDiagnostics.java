@@ -63,7 +63,7 @@ final class SurveyDiagnostics {
                         CohortConsistency.of(inAssessedYears(xsa.surveys().get(fleet)), ages(fleet)).stream())
                 .toList();
         section.add(new Chart(
-                "Who decides the survivors",
+                "What determines the survivors",
                 "Each source's share of the weight in the estimate of a cohort's survivors.",
                 Axis.whole("Age in " + xsa.stock().years().last()),
                 Axis.of("Weight", "share").between(0, 1),

@@ -93,7 +93,7 @@ public final class CannibalismSection {
         AgeTable f = fit.fishingMortality();
         long residuals = (f.years().size() - 1L) * f.seasons() * (f.ages().size() - 1);
         return "The terminal Fs come from a separable VPA of " + f.years() + " and ages " + f.ages()
-                + ", with reference age " + fit.settings().referenceAge() + ". Its log catch ratios are out by "
+                + ", with reference age " + fit.settings().referenceAge() + ". Its log catch ratios have an error of "
                 + Words.significant(Math.sqrt(fit.sumOfSquares() / residuals), 2) + " (root mean square).";
     }
 }

@@ -25,7 +25,7 @@ import org.skrei.report.Section;
 import org.skrei.report.Table;
 import org.skrei.report.Units;
 
-/** How well suitabilities carry between years: the verdict, the scores and the paper's Tables 1 to 5. */
+/** How well suitabilities transfer between years: the verdict, the scores and the paper's Tables 1 to 5. */
 final class CrossValidationPart {
     /** With more stomach years than this, the tables of single years go to files only. */
     private static final int MOST_TABLES_SHOWN = 10;
@@ -50,12 +50,12 @@ final class CrossValidationPart {
         section.warnings(validation.warnings());
         addFindings(section);
         int own = prey.ages().size();
-        section.heading("Do suitabilities carry from year to year?")
+        section.heading("Do suitabilities transfer from year to year?")
                 .paragraph(
                         "Each stomach year's suitabilities predict what was eaten in the other sampled years, and the"
                                 + " predictions are compared with those years' own stomachs. A score of 1 is perfect; predictions"
-                                + " that are all out by a factor of two score 0.67. The fixed diet takes one year's diet shares"
-                                + " as they are, whatever the prey on offer: a feeding model should beat it.")
+                                + " that are all wrong by a factor of two score 0.67. The fixed diet takes one year's diet shares"
+                                + " as they are, whatever prey is available: a feeding model should beat it.")
                 .add(scatter("Own young: predicted against direct", new Range(0, own - 1)))
                 .add(scatter("Outside food: predicted against direct", new Range(own, prey.count() - 1)))
                 .add(scores())
@@ -73,11 +73,13 @@ final class CrossValidationPart {
             return;
         }
         String verdict = score.verdict().get().name().toLowerCase(Locale.ROOT);
-        section.headline("Suitabilities carry " + verdict + " from one year to another. Predicted from another year's"
-                + " stomachs, the weight of own young eaten scores " + score(score) + " out of 1, and "
-                + Words.percent(score.withinTwo()) + " of the " + Words.whole(score.count())
-                + " predictions are within a factor of two.");
-        section.keyFigure("Cross-validation score", score(score), "suitabilities carry " + verdict + " between years");
+        section.headline(
+                "Suitabilities transfer " + verdict + " from one year to another. Predicted from another year's"
+                        + " stomachs, the weight of own young eaten scores " + score(score) + " out of 1, and "
+                        + Words.percent(score.withinTwo()) + " of the " + Words.whole(score.count())
+                        + " predictions are within a factor of two.");
+        section.keyFigure(
+                "Cross-validation score", score(score), "suitabilities transfer " + verdict + " between years");
         Agreement fixed = validation.cannibalism(validation.fixedDiet());
         section.finding("In the cross-validation over " + Words.count(years.size(), "stomach year") + ", the score of "
                 + score(score) + " is " + comparison(score, fixed) + " the " + score(fixed)

@@ -58,10 +58,11 @@ public final class RebuildingSection {
         GrowthCharts charts = new GrowthCharts(result, units);
         GrowthTables tables = new GrowthTables(result, units);
         section.heading("Growth at low biomass")
-                .paragraph("Above the breakpoint the stock grows logistically, with rate r and carrying capacity K. "
-                        + "Below it a cubic leads to the origin with slope C, the factor by which a very small stock "
-                        + "grows in a year. The logistic itself has C = 1 + r (strong compensation). A lower slope is "
-                        + "weak compensation, and one below 1 is depensation: a small enough stock dwindles unfished.")
+                .paragraph(
+                        "Above the breakpoint the stock grows logistically, with rate r and carrying capacity K. "
+                                + "Below it a cubic leads to the origin with slope C, the factor by which a very small stock "
+                                + "grows in a year. The logistic itself has C = 1 + r (strong compensation). A lower slope is "
+                                + "weak compensation, and one below 1 is depensation: a small enough stock declines even without fishing.")
                 .add(charts.growthFactor())
                 .add(charts.production())
                 .add(tables.parameters());

@@ -94,11 +94,11 @@ final class RecoveryFindings {
         }
         OptionalInt median = prospects.recoveryYear(0.5);
         if (median.isEmpty()) {
-            return opening + " more likely than not fails to reach" + limit + " by " + year(lastYear())
-                    + ": it does so in " + Words.percent(prospects.recovered().get(lastYear())) + " of the runs.";
+            return opening + " probably does not reach" + limit + " by " + year(lastYear()) + ": it does so in "
+                    + Words.percent(prospects.recovered().get(lastYear())) + " of the runs.";
         }
         OptionalInt safe = prospects.recoveryYear(0.95);
-        return opening + " has an even chance of reaching" + limit + " by " + year(median.getAsInt())
+        return opening + " has a 50 % chance of reaching" + limit + " by " + year(median.getAsInt())
                 + (safe.isPresent()
                         ? ", and a 95 % chance by " + year(safe.getAsInt())
                         : ", and a chance of "

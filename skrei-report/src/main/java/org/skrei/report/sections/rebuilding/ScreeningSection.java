@@ -56,7 +56,7 @@ public final class ScreeningSection {
         }
         return section.add(ScreeningTable.all(screening, remarks))
                 .note("Unless they were given, each stock's breakpoint is 20 % of its highest biomass and its limit "
-                        + "20 % of its K. Where a stock has no total biomass, its spawning stock stands in.")
+                        + "20 % of its K. Where a stock has no total biomass, its spawning stock is used instead.")
                 .note("With `out`, screening.csv has a row for each stock, with its warnings and how it was read. "
                         + "For the full report of one stock, name it with `stock`.")
                 .build();
@@ -100,7 +100,7 @@ public final class ScreeningSection {
         double[] rank = new Range(1, stocks.size()).values();
         return new Chart(
                 "Slopes at the origin",
-                "Each stock's estimate with its 95 % interval. Below 1, a very small stock dwindles unfished. "
+                "Each stock's estimate with its 95 % interval. Below 1, a very small stock declines even without fishing. "
                         + "The axis ends at " + HIGHEST_SHOWN + " at most.",
                 Axis.whole("Stocks in order of slope").between(0, stocks.size() + 1),
                 slopeAxis(stocks),

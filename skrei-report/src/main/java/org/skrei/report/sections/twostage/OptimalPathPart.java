@@ -72,7 +72,7 @@ final class OptimalPathPart {
         if (settings.isConstrained()) {
             List<String> limits = new ArrayList<>();
             if (settings.minCatch() > 0) {
-                limits.add("a least catch of " + units.biomass(settings.minCatch()));
+                limits.add("a minimum catch of " + units.biomass(settings.minCatch()));
             }
             if (Double.isFinite(settings.maxFChange())) {
                 limits.add("a change in f of at most " + Words.exact(settings.maxFChange()));
@@ -86,7 +86,7 @@ final class OptimalPathPart {
                     "In some years the path fishes at the limit f = " + Words.number(path.maxF()) + " (`max-f`).");
         }
         section.paragraph("The path starts from " + words.stock(first.stock()) + " and takes the fitted model as exact."
-                + " Work it out anew as each assessment comes in.");
+                + " Compute it again after each new assessment.");
     }
 
     private String opening() {

@@ -76,7 +76,7 @@ final class YieldAndRentSurfaces {
         advice.optimum().ifPresent(optimum -> layers.add(marker("Optimum", optimum.state(), Fishing::onImmature)));
         return new Chart(
                 "Sustained yield",
-                "The yearly catch if each fishing were kept up. Beyond the edge the stock collapses.",
+                "The yearly catch if each fishing pattern continued. Beyond the edge the stock collapses.",
                 Axis.of("Fishing mortality f, " + words.names().mature(), Wording.PER_YEAR)
                         .between(0, topF),
                 Axis.of("Fishing mortality α·f, " + words.names().immature(), Wording.PER_YEAR)
@@ -104,7 +104,7 @@ final class YieldAndRentSurfaces {
         }
         return new Chart(
                 "Sustained rent by fishing",
-                "The yearly rent if each fishing were kept up; brown is loss. The optimum moves along its line as the"
+                "The yearly rent if each fishing pattern continued; brown is loss. The optimum moves along its line as the"
                         + " discount rate rises.",
                 Axis.of(Wording.F, Wording.PER_YEAR).between(0, topF),
                 Axis.of(Wording.ALPHA, "").between(0, topAlpha),

@@ -8,6 +8,7 @@ import org.skrei.formats.Reading;
 import org.skrei.formats.internal.FleetTable;
 import org.skrei.formats.internal.StockSet;
 import org.skrei.formats.stock.internal.StockReader;
+import org.skrei.stock.Discards;
 import org.skrei.stock.Quantity;
 import org.skrei.stock.StockData;
 import org.skrei.stock.internal.Published;
@@ -38,14 +39,16 @@ final class StockSource {
     Reading<StockSet> reading() {
         if (reading == null) {
             reading = path.map(files -> StockReader.read(files, TableSettings.format(settings)))
-                    .orElseGet(() -> inMemory(session.chain().stockData.find().orElseThrow()));
+                    .orElseGet(() -> inMemory(
+                            session.chain().stockData.find().orElseThrow(),
+                            session.chain().discards.find()));
         }
         return reading;
     }
 
-    private static Reading<StockSet> inMemory(StockData data) {
+    private static Reading<StockSet> inMemory(StockData data, Optional<Discards> discards) {
         RawStock raw = new RawStock(
-                data.name(), data.tables(), data.reportedCatch(), Optional.empty(), Published.NONE, Quantity::label);
+                data.name(), data.tables(), data.reportedCatch(), discards, Published.NONE, Quantity::label);
         List<FleetTable> fleets = data.surveys().stream()
                 .map(survey -> FleetTable.of(survey, data.name()))
                 .toList();

@@ -39,7 +39,7 @@ import org.skrei.workflow.internal.settings.Settings;
 public final class CecStep implements Step {
     private static final Setting<Path> OPTIONS_FILE = Setting.input("options-file", "CEC's options file.");
     private static final Setting<Boolean> CROSS_VALIDATE =
-            Setting.flag("cross-validate", "Test how well suitabilities carry from one year to another.");
+            Setting.flag("cross-validate", "Test how well suitabilities transfer from one year to another.");
     private static final Setting<Path> MATURITY = Setting.file(
             "maturity",
             "age, maturity and perhaps year, or a Lowestoft file: gives SSB, Fbar, and the stock for later steps.");
@@ -58,7 +58,7 @@ public final class CecStep implements Step {
 
     @Override
     public String details() {
-        return "Options override the options file, or stand in for it. Each data file may hold CEC's records, or a table"
+        return "Options override the options file, or replace it. Each data file may hold CEC's records, or a table"
                 + " with the columns named below.";
     }
 

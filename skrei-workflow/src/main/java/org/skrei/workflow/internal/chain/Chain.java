@@ -23,6 +23,7 @@ import org.skrei.predation.CannibalismSettings;
 import org.skrei.rebuilding.Rebuilding;
 import org.skrei.report.sections.twostage.StageNames;
 import org.skrei.stock.BiomassSeries;
+import org.skrei.stock.Discards;
 import org.skrei.stock.StageSeries;
 import org.skrei.stock.StockData;
 import org.skrei.stock.StockReplicates;
@@ -56,6 +57,7 @@ public final class Chain {
 
     // Data that a Java caller holds in memory, in place of a step's input.
     public final Slot<StockData> stockData = new Slot<>();
+    public final Slot<Discards> discards = new Slot<>();
     public final Slot<StageSeries> stageSeries = new Slot<>();
     public final Slot<BiomassSeries> biomassSeries = new Slot<>();
 

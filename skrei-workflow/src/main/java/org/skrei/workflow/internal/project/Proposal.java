@@ -190,7 +190,7 @@ final class Proposal {
         steps.add(new ProposedStep("forecast", Map.of(), "f = [0.2, 0.4]"));
         steps.add(new ProposedStep("optimise", Map.of(), "price = 12", "cost = 1_000_000", "discount = [0, 0.05]")
                 .leftOut("It needs a price: give `price`, and `cost` if you know it."));
-        needs.add("Testing harvest rules with evaluate needs the rules, as [[rule]] tables of a project.");
+        needs.add("To test harvest rules with evaluate, write them as [[rule]] tables in a project.");
     }
 
     private void fixLevel(Map<String, Object> settings) {

@@ -31,7 +31,7 @@ final class HarvestPaths {
     private static final Setting<String> TODAY =
             Setting.text("today", "F,ALPHA", "Today's fishing, to compare with. Default: the series' last.");
     private static final Setting<Double> MIN_CATCH =
-            Setting.number("min-catch", "AMOUNT", "The least yearly catch on the path.");
+            Setting.number("min-catch", "AMOUNT", "The minimum yearly catch on the path.");
     private static final Setting<Double> MAX_F_CHANGE =
             Setting.number("max-f-change", "STEP", "The most that f may rise or fall in a year, in units of f.");
     private static final Setting<Integer> PATH_YEARS = Setting.whole(

@@ -92,7 +92,7 @@ public final class HarvestFindings {
         }
         return lead + " the " + words.names().mature() + " stock " + verb + " fished at a mortality f = "
                 + Words.rate(now.f()) + " and the " + words.names().immature() + " at α = " + Words.rate(now.alpha())
-                + " times that. Kept up, this "
+                + " times that. If that continues, it "
                 + advice.fishery()
                         .at(now)
                         .map(state -> "yields " + words.biomass(state.catches())
@@ -172,7 +172,7 @@ public final class HarvestFindings {
             }
         }
         if (!verdict.isCrossCheck()) {
-            section.finding("The result on selection is the least sure, because the two-stage model knows no ages."
+            section.finding("The result on selection is the most uncertain, because the two-stage model has no ages."
                     + " With data by age, check it with optimise.");
         }
     }
