@@ -105,6 +105,18 @@ class BareDataTest {
     }
 
     @Test
+    void aSeriesBesideAStockThatIsOfNoUseIsStillRun() throws IOException {
+        Files.writeString(folder.resolve("at-age.csv"), "year,age,catch_numbers\n2000,1,5\n2000,2,3\n");
+        Files.write(
+                folder.resolve("summary.csv"),
+                Files.readAllLines(Cli.example("simulated-collapse/series.csv")).stream()
+                        .map(line -> line + (line.startsWith("year") ? ",ssb" : ",1000"))
+                        .toList());
+        Cli.run("run", folder, "--out", folder.resolve("out")).succeeds();
+        assertThat(folder.resolve("out/rebuild")).exists();
+    }
+
+    @Test
     void onlyInitAssumesAnFAndItSaysSo() throws IOException {
         catchAtAge();
         Cli.run("run", folder, "--out", folder.resolve("out")).givesNoAnswer("without surveys", "--terminal-f");

@@ -74,6 +74,31 @@ class FirstPageTest {
         assertThat(band.values().get("low")[0]).isLessThan(band.values().get("high")[0] * 0.9);
     }
 
+    private Report withRule(String steps, String rule) throws IOException {
+        return Skrei.run(project("[assess]\nfbar = '3-6'\ninput = '" + Cli.example("simulated-haddock/published")
+                + "'\n" + steps + "[forecast]\n[[rule]]\n" + rule));
+    }
+
+    @Test
+    void theStatusIsJudgedByThePointsOfTheRuleThatGivesTheAdvice() throws IOException {
+        Report report = withRule(
+                "[reference-points]\nruns = 20\n", "type = 'ices'\nf = 0.6\ntrigger = 90_000\nblim = 60_000\n");
+        assertThat(sentences(section(report, "reference-points")).get(0)).startsWith("FMSY is 0.60, as given");
+        assertThat(report.firstPage().orElseThrow().keyFigures())
+                .map(Section.KeyFigure::detail)
+                .contains("✓ below FMSY (0.60)", "✓ above MSY Btrigger (90,000)");
+    }
+
+    @Test
+    void aCatchThatNeedsAnFBeyondAllExperienceIsNoAdvice() throws IOException {
+        Section page =
+                withRule("", "type = 'constant-f'\nf = 1.5\n").firstPage().orElseThrow();
+        assertThat(sentences(page).get(0))
+                .contains("the data do not support that")
+                .doesNotContain("should");
+        assertThat(page.keyFigures().get(0).label()).isEqualTo("Catch, 2026");
+    }
+
     @Test
     void aFitThatLosesNeverSaysShouldAndItsFiguresCarryTheCaveat() throws IOException {
         Report report = Skrei.run(project("[harvest]\nbootstrap = 0\nprice-mature = 5\nprice-immature = 5\nseries = '"

@@ -30,6 +30,15 @@ class ForecastCommandTest {
     }
 
     @Test
+    void theOtherSettingsOfAProjectAreNotPassedOverInSilence() {
+        Path cod = Cli.example("simulated-cod");
+        assertThat(Cli.run("forecast", cod, "--rules", cod.resolve("skrei.toml"))
+                        .succeeds()
+                        .err())
+                .contains("Only the rules of", "not its settings in [assess]");
+    }
+
+    @Test
     void theCatchOptionsHoldWhatWasAskedFor() {
         Cli result = Cli.run(
                         "forecast",

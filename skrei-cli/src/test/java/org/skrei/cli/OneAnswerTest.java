@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skrei.optimisation.OptimalState;
 import org.skrei.report.Report;
 import org.skrei.report.Section;
 import org.skrei.stock.AssessedStock;
@@ -85,6 +86,10 @@ class OneAnswerTest {
         Directions directions = Directions.of(all, stock.fbar(stock.years().last()));
 
         assertThat(directions.agree()).as("%s in %s", directions, all).isTrue();
+        results.referencePoints().ifPresent(any -> assertThat(all).anyMatch(F_FOR_CATCH.asPredicate()));
+        results.optimisation()
+                .filter(result -> result.main().todaysGear().kind() == OptimalState.Kind.BALANCED)
+                .ifPresent(any -> assertThat(all).anyMatch(F_FOR_RENT.asPredicate()));
         results.forecast()
                 .ifPresent(forecast -> assertThat(forecast.model().statusQuoF())
                         .as("today's F")

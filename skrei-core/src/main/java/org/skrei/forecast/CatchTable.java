@@ -218,6 +218,13 @@ public final class CatchTable {
         return rules.isEmpty() ? Optional.empty() : Optional.of(rows.get(0));
     }
 
+    /** False if there is no advised catch, or if it needs an F far above any in the assessment. */
+    public boolean isAdviceSupported() {
+        return advised()
+                .filter(row -> !forecast.model().isBeyondExperience(row.option().fbar()))
+                .isPresent();
+    }
+
     /** Even steps of catch under today's gear, from zero to somewhat beyond the highest F of the rows. */
     public List<Row> grid() {
         return grid;

@@ -21,7 +21,7 @@ final class ClosedLoop {
     private final HarvestRule rule;
     private final TrueStock stock;
     private final AutocorrelatedNoise implementation;
-    private final Perception perception;
+    private final ManagersAssessment perception;
     private final RunRecord record;
 
     /** The manager's projections: of the interim year, and of the years under the rule. */
@@ -39,7 +39,7 @@ final class ClosedLoop {
         implementation =
                 AutocorrelatedNoise.steady(new SplittableRandom(random.nextLong()), settings.implementationSe(), 0);
         perception = settings.assessment()
-                .<Perception>map(
+                .<ManagersAssessment>map(
                         fit -> new YearlyAssessment(FittedAssessment.of(fit).simulate(random), runs.uncertainty))
                 .orElseGet(() -> new ErrorModel(
                         AutocorrelatedNoise.steady(

@@ -9,7 +9,7 @@ import org.skrei.internal.AutocorrelatedNoise;
  * The quick stand-in for an assessment: the true numbers times one error a year. Recruits that the real assessment
  * does not see are taken as the recent mean.
  */
-final class ErrorModel implements Perception {
+final class ErrorModel implements ManagersAssessment {
     private final AutocorrelatedNoise error;
     private final double[] logRecruits = new double[PerceivedStock.RECRUITMENT_YEARS];
 

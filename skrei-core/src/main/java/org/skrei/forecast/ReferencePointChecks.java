@@ -1,7 +1,6 @@
 package org.skrei.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,9 +20,6 @@ final class ReferencePointChecks {
 
     /** A share of the assessed years. */
     private static final double MOSTLY = 0.75;
-
-    /** An F of this many times the highest assessed is an extrapolation. */
-    private static final double BEYOND_EXPERIENCE = 1.25;
 
     private final StochasticReferencePoints result;
     private final IcesPoints points;
@@ -123,13 +119,12 @@ final class ReferencePointChecks {
         if (given.has(Name.FMSY)) {
             return Optional.empty();
         }
-        AssessedStock stock = result.model().assessed();
-        double highest = Arrays.stream(stock.years().map(stock::fbar)).max().orElseThrow();
         double fmsy = points.value(Name.FMSY);
-        if (fmsy > BEYOND_EXPERIENCE * highest) {
+        if (result.model().isBeyondExperience(fmsy)) {
             return Optional.of(Warning.major("FMSY, " + Words.rate(fmsy)
                     + ", is far above the highest F in the assessment, "
-                    + Words.rate(highest) + ". It holds only if the recent selection and M last under much heavier"
+                    + Words.rate(result.model().highestF())
+                    + ". It holds only if the recent selection and M last under much heavier"
                     + " fishing. Compare with other `selection-years` and `biology-years`."));
         }
         return fmsy < points.value(Name.FMSY_UNCAPPED) / 2 && !given.has(Name.FPA)

@@ -234,6 +234,16 @@ public final class StockModel {
         return biology.statusQuoF;
     }
 
+    /** The highest Fbar in the assessment. */
+    public double highestF() {
+        return Arrays.stream(assessed().years().map(assessed()::fbar)).max().orElseThrow();
+    }
+
+    /** An F of over 1.25 times the highest assessed is an extrapolation. */
+    boolean isBeyondExperience(double f) {
+        return f > 1.25 * highestF();
+    }
+
     /** The assessed number at the youngest age. */
     public YearSeries recruits() {
         return biology.recruits;

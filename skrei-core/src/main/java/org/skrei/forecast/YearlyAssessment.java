@@ -11,7 +11,7 @@ import org.skrei.assessment.internal.SimulatedYear;
 import org.skrei.stock.Quantity;
 
 /** A real assessment in every simulated year. It tells the method what happened, and what of that was reported. */
-final class YearlyAssessment implements Perception {
+final class YearlyAssessment implements ManagersAssessment {
     private final SimulatedAssessment method;
     private final StockUncertainty uncertainty;
     private final Range ages;

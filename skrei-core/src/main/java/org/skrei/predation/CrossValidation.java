@@ -60,7 +60,7 @@ public final class CrossValidation {
         return direct.consumption().orElseThrow().prey();
     }
 
-    /** The run that the predictions are held against. */
+    /** The run that the predictions are compared with. */
     public CannibalismResult direct() {
         return direct;
     }

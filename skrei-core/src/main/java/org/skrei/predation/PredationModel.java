@@ -16,10 +16,10 @@ import org.skrei.NoAnswerException;
 import org.skrei.Range;
 import org.skrei.internal.Anderson;
 import org.skrei.internal.Words;
-import org.skrei.predation.internal.Meal;
-import org.skrei.predation.internal.Menu;
-import org.skrei.predation.internal.Menus;
+import org.skrei.predation.internal.FoodSupplies;
+import org.skrei.predation.internal.FoodSupply;
 import org.skrei.predation.internal.Response;
+import org.skrei.predation.internal.SeasonalFeeding;
 import org.skrei.predation.internal.Seasons;
 import org.skrei.stock.AgeTable;
 
@@ -32,8 +32,8 @@ final class PredationModel implements SeasonalCohorts.Predation {
     private final CannibalismSettings settings;
     private final Food food;
     private final StomachContents stomachs;
-    private final Meal meal;
-    private final Map<Integer, Menu> menus = new TreeMap<>();
+    private final SeasonalFeeding meal;
+    private final Map<Integer, FoodSupply> menus = new TreeMap<>();
     private final List<Integer> sampleSteps;
     private final SuitabilityFit suitabilities;
 
@@ -51,7 +51,7 @@ final class PredationModel implements SeasonalCohorts.Predation {
                 .boxed()
                 .toList();
         Set<Integer> sampledSeasons = sampleSteps.stream().map(this::season).collect(Collectors.toSet());
-        Menus source = menus(direct);
+        FoodSupplies source = menus(direct);
         steps().filter(t -> direct ? stomachs.sampled(t) : sampledSeasons.contains(season(t)))
                 .forEach(t -> {
                     checks.season(year(t), season(t));
@@ -59,7 +59,7 @@ final class PredationModel implements SeasonalCohorts.Predation {
                 });
         sampleSteps.forEach(t -> checks.eaten(stomachs, t, !direct));
         checks.throwIfAny();
-        meal = new Meal(food.prey().count());
+        meal = new SeasonalFeeding(food.prey().count());
         suitabilities = new SuitabilityFit(stock, food.prey(), stomachs, sampleSteps);
     }
 
@@ -85,7 +85,7 @@ final class PredationModel implements SeasonalCohorts.Predation {
 
     @Override
     public void balance(int t, double[] mean, double[] m2, IntConsumer solve) {
-        Menu menu = menus.get(t);
+        FoodSupply menu = menus.get(t);
         if (menu != null && !meal.balance(menu, preference(t), otherShare(t), mean, m2, solve)) {
             throw new NoAnswerException("No fixed point was found: in " + name(t) + " no M2 balances what the"
                     + " predators eat with the young fish that there are. Check the units of rations and weights"
@@ -154,7 +154,7 @@ final class PredationModel implements SeasonalCohorts.Predation {
         }
         AgeTable other = AgeTable.of(stock.years(), stock.seasons(), new Range(0, 0), (year, season, age) -> {
             int t = (year - stock.years().first()) * stock.seasons() + season - 1;
-            Menu menu = menus.get(t);
+            FoodSupply menu = menus.get(t);
             if (menu == null) {
                 return Double.NaN;
             }
@@ -178,7 +178,7 @@ final class PredationModel implements SeasonalCohorts.Predation {
                         : Double.NaN));
     }
 
-    private void serve(int t, Menu menu, SeasonalCohorts cohorts) {
+    private void serve(int t, FoodSupply menu, SeasonalCohorts cohorts) {
         meal.serve(menu, preference(t), otherShare(t), cohorts.mean[t]);
         requireOtherFood(t);
     }
@@ -203,10 +203,10 @@ final class PredationModel implements SeasonalCohorts.Predation {
     }
 
     /** A direct run takes the observed diets as preferences that ignore biomass. */
-    private Menus menus(boolean direct) {
+    private FoodSupplies menus(boolean direct) {
         Prey prey = food.prey();
         List<String> names = prey.names();
-        return new Menus(
+        return new FoodSupplies(
                 new Response(
                         prey.ages().first() - stock.ages().first(),
                         prey.ages().size(),

@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import org.skrei.NoAnswerException;
 import org.skrei.Range;
 import org.skrei.internal.Words;
-import org.skrei.predation.internal.Menus;
+import org.skrei.predation.internal.FoodSupplies;
 import org.skrei.predation.internal.Seasons;
 import org.skrei.stock.AgeTable;
 import org.skrei.stock.CatchEquation;
@@ -125,7 +125,8 @@ final class SeasonalCohorts {
         double[][] rows = new double[stock.years().size() * seasons][];
         Arrays.setAll(rows, t -> {
             int year = stock.years().first() + t / seasons;
-            return Menus.byAge(table, stock.ages(), stock.recruitSeason(), new Range(year, year), t % seasons + 1);
+            return FoodSupplies.byAge(
+                    table, stock.ages(), stock.recruitSeason(), new Range(year, year), t % seasons + 1);
         });
         return rows;
     }

@@ -3,8 +3,8 @@ package org.skrei.predation;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.skrei.NoAnswerException;
-import org.skrei.predation.internal.Meal;
 import org.skrei.predation.internal.Relaxation;
+import org.skrei.predation.internal.SeasonalFeeding;
 
 /**
  * The suitabilities at which the sampled diets follow from the prey on offer when they were sampled: for each season
@@ -36,11 +36,11 @@ final class SuitabilityFit {
     }
 
     /** Moves the suitabilities to those of the present stock, or part of the way if they have been oscillating. */
-    void update(IntFunction<Meal> appraised) {
+    void update(IntFunction<SeasonalFeeding> appraised) {
         double[][][] diet = new double[values.length][values[0].length][names.size()];
         double[][][] attraction = new double[values.length][values[0].length][names.size()];
         for (int t : steps) {
-            Meal meal = appraised.apply(t);
+            SeasonalFeeding meal = appraised.apply(t);
             int q = t % stock.seasons();
             stomachs.samples(t).forEach((a, shares) -> {
                 for (int i = 0; i < shares.length; i++) {

@@ -15,7 +15,7 @@ import org.skrei.workflow.internal.settings.Settings;
 
 /**
  * Runs Skrei's steps with the same defaults, warnings and refusals as the command line. Bad input throws {@link
- * InputException}. A step without a trustworthy answer is a refusal in its section: see {@link Report#trustworthy}.
+ * org.skrei.InputException}. A step without a trustworthy answer is a refusal in its section: see {@link Report#trustworthy}.
  */
 public final class Skrei {
     private Skrei() {}
@@ -24,7 +24,7 @@ public final class Skrei {
      * Runs a project, or the steps that bare data allow, as {@code skrei run} does. Nothing is written.
      *
      * @param path a folder with {@code skrei.toml}, or that file; or a data file, or a folder of them
-     * @throws NoAnswerException if bare data allow no step at all
+     * @throws org.skrei.NoAnswerException if bare data allow no step at all
      */
     public static Report run(Path path) {
         return Run.of(path, Settings.NONE, task -> Progress.SILENT).report();

@@ -20,7 +20,7 @@ import org.skrei.workflow.internal.settings.Settings;
 
 /**
  * A project in memory. Immutable: each method returns a new one. Steps and settings have the names that they have in
- * {@code skrei.toml}. A value is a number, a boolean, a {@link Range}, a {@link Path}, a list or map of those, or text as
+ * {@code skrei.toml}. A value is a number, a boolean, a {@link org.skrei.Range}, a {@link java.nio.file.Path}, a list or map of those, or text as
  * on the command line. It is checked at once.
  */
 public final class Workflow {

@@ -1,7 +1,7 @@
 package org.skrei.predation.internal;
 
 /**
- * How the M2 that a {@link Meal} asks for changes with the mean numbers. With demand D(p) = N̄(p)·ration(p), attraction
+ * How the M2 that a {@link SeasonalFeeding} asks for changes with the mean numbers. With demand D(p) = N̄(p)·ration(p), attraction
  * A(i) = (overlap(i)·B(i))^exponent and the food on offer O(p) = Σ preference(p, i)·A(i),
  *
  * <pre>
@@ -11,13 +11,13 @@ package org.skrei.predation.internal;
  * A workspace: use one a thread.
  */
 public final class PredationSlopes {
-    private final Meal meal;
-    private final Menu menu;
+    private final SeasonalFeeding meal;
+    private final FoodSupply menu;
     private final double[][] preference;
 
     /** For one season's menu, and preferences by predator age and prey. */
-    public PredationSlopes(Menu menu, double[][] preference) {
-        this.meal = new Meal(menu.prey());
+    public PredationSlopes(FoodSupply menu, double[][] preference) {
+        this.meal = new SeasonalFeeding(menu.prey());
         this.menu = menu;
         this.preference = preference;
     }

@@ -14,8 +14,8 @@ import org.skrei.predation.Food;
 import org.skrei.predation.Prey;
 import org.skrei.predation.SeasonalStock;
 import org.skrei.predation.Suitabilities;
-import org.skrei.predation.internal.Menu;
-import org.skrei.predation.internal.Menus;
+import org.skrei.predation.internal.FoodSupplies;
+import org.skrei.predation.internal.FoodSupply;
 import org.skrei.predation.internal.Response;
 import org.skrei.stock.AgeTable;
 
@@ -23,10 +23,10 @@ import org.skrei.stock.AgeTable;
 public final class Conditions {
     /** A season in which M2 follows from the feeding. */
     static final class Feeding {
-        final Menu menu;
+        final FoodSupply menu;
         final double[][] suitabilities;
 
-        Feeding(Menu menu, double[][] suitabilities) {
+        Feeding(FoodSupply menu, double[][] suitabilities) {
             this.menu = menu;
             this.suitabilities = suitabilities;
         }
@@ -96,7 +96,7 @@ public final class Conditions {
                     "The stock, its food and the suitabilities must have the same ages, seasons and prey.");
         }
         Checks.within(stock.years(), years, "The mean over years");
-        Menus menus = menus(stock, food, suitabilities);
+        FoodSupplies menus = menus(stock, food, suitabilities);
         List<Optional<Feeding>> feeding = IntStream.rangeClosed(1, stock.seasons())
                 .mapToObj(season -> suitabilities.covers(season)
                         ? Optional.of(feeding(menus.of(years, season), suitabilities, season, years))
@@ -143,15 +143,15 @@ public final class Conditions {
             SeasonalStock stock, Range years, Optional<Prey> prey, List<Optional<Feeding>> feeding) {
         Checks.within(stock.years(), years, "The mean over years");
         Function<AgeTable, double[][]> means = table -> IntStream.rangeClosed(1, stock.seasons())
-                .mapToObj(season -> Menus.byAge(table, stock.ages(), stock.recruitSeason(), years, season))
+                .mapToObj(season -> FoodSupplies.byAge(table, stock.ages(), stock.recruitSeason(), years, season))
                 .toArray(double[][]::new);
         return new Conditions(
                 stock.ages(), stock.recruitSeason(), means.apply(stock.m1()), means.apply(stock.m2()), prey, feeding);
     }
 
-    private static Menus menus(SeasonalStock stock, Food food, Suitabilities suitabilities) {
+    private static FoodSupplies menus(SeasonalStock stock, Food food, Suitabilities suitabilities) {
         Prey prey = food.prey();
-        return new Menus(
+        return new FoodSupplies(
                 new Response(
                         prey.ages().first() - stock.ages().first(),
                         prey.ages().size(),
@@ -167,7 +167,7 @@ public final class Conditions {
                 prey.names().stream().map(food::overlap).toList());
     }
 
-    private static Feeding feeding(Menu menu, Suitabilities suitabilities, int season, Range years) {
+    private static Feeding feeding(FoodSupply menu, Suitabilities suitabilities, int season, Range years) {
         if (!menu.isComplete()) {
             throw new InputException("A ration, biomass or overlap in season " + season + " of " + years
                     + " is missing or negative. Fill it in, or choose other years.");

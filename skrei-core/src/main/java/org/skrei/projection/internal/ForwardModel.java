@@ -9,7 +9,7 @@ import org.skrei.Range;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
 import org.skrei.predation.Prey;
-import org.skrei.predation.internal.Meal;
+import org.skrei.predation.internal.SeasonalFeeding;
 import org.skrei.stock.CatchEquation;
 
 /**
@@ -32,7 +32,7 @@ public final class ForwardModel {
     private final double[][] f;
     private final double[][] m2;
     private final double[][] eaten;
-    private final Meal meal;
+    private final SeasonalFeeding meal;
     private final IntConsumer solver = this::solve;
     private double[] m1;
     private int q;
@@ -47,7 +47,7 @@ public final class ForwardModel {
         f = new double[seasons][ages.size()];
         m2 = new double[seasons][ages.size()];
         eaten = new double[seasons][prey];
-        meal = new Meal(prey);
+        meal = new SeasonalFeeding(prey);
         m1 = like.m1[0];
     }
 

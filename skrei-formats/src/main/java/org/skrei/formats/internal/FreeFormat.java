@@ -13,7 +13,7 @@ public final class FreeFormat {
 
     private FreeFormat() {}
 
-    /** The fields of a line, parted by blanks, tabs or commas. Two commas in a row hold an empty field. */
+    /** The fields of a line, separated by blanks, tabs or commas. Two commas in a row hold an empty field. */
     public static List<String> fields(String line) {
         String text = line.strip();
         if (text.isEmpty()) {

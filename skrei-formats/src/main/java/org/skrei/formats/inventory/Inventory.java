@@ -102,11 +102,20 @@ public final class Inventory {
                 .flatMap(input -> input.files().stream())
                 .map(file -> file.path().normalize())
                 .collect(Collectors.toSet());
+        boolean stockIsFaulty = holdsStock && !found.get(0).value().problems().isEmpty();
         for (Path file : files) {
-            if (taken.contains(file.normalize()) || foreign.containsKey(file)) {
+            if (foreign.containsKey(file)) {
                 continue;
             }
-            if (StockTables.isTable(file)) {
+            if (taken.contains(file.normalize())) {
+                // A stock reads a series for its published SSB. If the stock is of no use, the series still is.
+                Optional.of(file)
+                        .filter(any ->
+                                stockIsFaulty && StockTables.isTable(file) && !StockFiles.recognises(file, format))
+                        .map(this::ofFile)
+                        .filter(input -> input.value().kind().standsAlone())
+                        .ifPresent(found::add);
+            } else if (StockTables.isTable(file)) {
                 // The stock's own notes name the tables beside it that nothing can use.
                 Optional.of(ofFile(file))
                         .filter(input -> !holdsStock || isWanted(input.value().kind(), false))

@@ -79,7 +79,7 @@ final class TableReader {
     }
 
     private static Grid upright(Grid grid, List<Field> fields, ReadLog log) {
-        return fields.contains(Field.YEAR) ? YearRowNames.headed(Turning.upright(grid, log), log) : grid;
+        return fields.contains(Field.YEAR) ? YearRowNames.headed(Transposition.upright(grid, log), log) : grid;
     }
 
     private static String account(Cells cells, Layout layout) {

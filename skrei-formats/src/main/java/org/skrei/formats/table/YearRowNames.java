@@ -32,9 +32,9 @@ final class YearRowNames {
     }
 
     private static boolean startsYears(Grid grid, int row) {
-        int first = Turning.year(grid, row, 0).orElse(0);
+        int first = Transposition.year(grid, row, 0).orElse(0);
         return IntStream.range(0, 3)
-                .allMatch(i -> Turning.year(grid, row + i, 0).equals(OptionalInt.of(first + i)));
+                .allMatch(i -> Transposition.year(grid, row + i, 0).equals(OptionalInt.of(first + i)));
     }
 
     private static Grid withHeader(Grid grid, int header) {

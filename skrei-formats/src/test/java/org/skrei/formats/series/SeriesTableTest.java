@@ -30,7 +30,7 @@ class SeriesTableTest {
     @TempDir
     Path folder;
 
-    /** Lines are parted by a tilde. */
+    /** Lines are separated by a tilde. */
     private Path file(String text) throws IOException {
         return Files.writeString(folder.resolve("s.csv"), text.replace('~', '\n'));
     }

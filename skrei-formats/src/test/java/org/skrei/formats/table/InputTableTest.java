@@ -25,7 +25,7 @@ class InputTableTest {
     @TempDir
     Path folder;
 
-    /** Lines are parted by a tilde. */
+    /** Lines are separated by a tilde. */
     private Reading<InputTable> read(String text, TableFormat format, Field... fields) throws IOException {
         return InputTable.read(Files.writeString(folder.resolve("t.csv"), text.replace('~', '\n')), format, fields);
     }

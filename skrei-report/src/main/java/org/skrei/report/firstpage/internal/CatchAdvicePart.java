@@ -40,7 +40,7 @@ final class CatchAdvicePart {
         units = graphs.units();
         year = forecast.quotaYear();
         lead = table.rows().get(0);
-        name = table.advised().isPresent()
+        name = table.isAdviceSupported()
                 ? "Advice"
                 : Words.capital(lead.option().basis());
     }
@@ -54,6 +54,11 @@ final class CatchAdvicePart {
         String rule = table.rules().get(0).isIces() && option.basis().startsWith("ICES")
                 ? "Under the ICES advice rule, "
                 : "Under the rule " + Words.quote(option.basis()) + ", ";
+        if (!table.isAdviceSupported()) {
+            return rule + "the catch in " + year + " would be " + units.biomass(option.catches())
+                    + ", but the data do not support that: the highest F in the assessment is "
+                    + Words.rate(forecast.model().highestF()) + ", and this needs " + Words.rate(option.fbar()) + ".";
+        }
         return rule
                 + (option.catches() == 0
                         ? "there should be no catch in " + year
@@ -76,7 +81,7 @@ final class CatchAdvicePart {
         CatchOption option = lead.option();
         boolean advised = table.advised().isPresent();
         return new KeyFigure(
-                (advised ? "Advised catch, " : "Catch, ") + year,
+                (table.isAdviceSupported() ? "Advised catch, " : "Catch, ") + year,
                 advised ? units.biomass(option.catches()) : Rounding.text(option.catches(), units.biomass()),
                 "F = " + Words.rate(option.fbar()) + (option.catches() == 0 ? "" : change(option)));
     }
@@ -152,6 +157,7 @@ final class CatchAdvicePart {
         int start = steps.indexOf(lead);
         List<String> texts = new ArrayList<>(steps.stream().map(this::text).toList());
         table.advised()
+                .filter(any -> table.isAdviceSupported())
                 .ifPresent(any -> texts.set(start, units.biomass(lead.option().catches()) + ", as advised"));
         List<Layer> fixed = graphs.recentSpawningStock(YEARS_DRAWN);
         List<WhatIf.Outcome> outcomes = steps.stream().map(this::outcome).toList();

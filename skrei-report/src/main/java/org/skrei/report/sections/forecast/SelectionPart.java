@@ -63,7 +63,8 @@ final class SelectionPart {
         section.diagnostics("Selection in the two models")
                 .paragraph(
                         "α is the share of the immature that is caught over the share of the mature. The two-stage model has cannibalism and crowding, but no growth"
-                                + " of individual fish. The age-structured model has that growth, but holds it constant and puts no cost on selective gear.")
+                                + " of individual fish. The age-structured model has that growth, but holds it constant and puts no cost on selective gear."
+                                + " The row of the two-stage model is a cross-check, and not advice.")
                 .add(table.build());
     }
 

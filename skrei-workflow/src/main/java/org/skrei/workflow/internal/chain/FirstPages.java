@@ -103,7 +103,10 @@ final class FirstPages {
         new ByAgePage(fit.stock(), intervalsOf(fit), table, points, units.apply(stock))
                 .addTo(page, firstHeadline("optimise", "evaluate", "reference-points", "rebuild"));
         OptimumPart economy = new OptimumPart(
-                units.apply(stock), table.flatMap(CatchTable::advised).map(CatchTable.Row::option));
+                units.apply(stock),
+                table.filter(CatchTable::isAdviceSupported)
+                        .flatMap(CatchTable::advised)
+                        .map(CatchTable.Row::option));
         answered("optimise")
                 .flatMap(any -> chain.optimisation.findFor(stock))
                 .filter(result -> !result.market().isOfWeight())

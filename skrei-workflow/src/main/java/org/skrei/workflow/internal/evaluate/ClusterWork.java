@@ -59,7 +59,7 @@ final class ClusterWork {
         given.firstGiven(GROUP.settings()).ifPresent(setting -> {
             if (!given.has(Invocation.SETTING)) {
                 throw setting.refusal("is for the command evaluate alone. Call that with the data as its input,"
-                        + " and with the project file as its rules.");
+                        + " the project file as its rules, and the project's settings as options.");
             }
         });
         given.firstGiven(List.of(SLURM, SHARD)).ifPresent(setting -> {

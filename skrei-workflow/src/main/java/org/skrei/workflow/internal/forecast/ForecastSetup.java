@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skrei.InputException;
 import org.skrei.NoAnswerException;
@@ -24,7 +25,9 @@ import org.skrei.forecast.StockModel;
 import org.skrei.forecast.internal.CatchScenarios;
 import org.skrei.forecast.internal.StockModels;
 import org.skrei.formats.project.ProjectFile;
+import org.skrei.formats.project.ProjectTable;
 import org.skrei.formats.project.RuleTables;
+import org.skrei.internal.Words;
 import org.skrei.plausibility.StockScale;
 import org.skrei.workflow.internal.assess.Assessor;
 import org.skrei.workflow.internal.chain.Chain;
@@ -104,7 +107,8 @@ public final class ForecastSetup {
         StockModel model = StockModels.of(assessment, years);
         warnOfScale(model);
         simulated()
-                .ifPresent(found -> found.result().warningOfOtherPoints(given).ifPresent(session::warn));
+                .ifPresent(
+                        found -> found.result().warningOfOtherPoints(stated()).ifPresent(session::warn));
         forecast = project(model);
     }
 
@@ -253,19 +257,33 @@ public final class ForecastSetup {
         if (!settings.has(RULES)) {
             return session.projectRules();
         }
-        List<HarvestRule> read = RuleTables.read(session.use(ProjectFile.read(settings.get(RULES))));
+        ProjectTable file = session.use(ProjectFile.read(settings.get(RULES)));
+        List<HarvestRule> read = RuleTables.read(file);
         if (read.isEmpty()) {
             throw new InputException(settings.get(RULES) + " has no harvest rule. Add a [[rule]] table.");
+        }
+        List<String> steps = Stream.of("cec", "assess", "reference-points", "forecast", "optimise", "evaluate")
+                .filter(step -> file.find(step).isPresent())
+                .map(step -> "[" + step + "]")
+                .toList();
+        if (!steps.isEmpty() && !session.isProject()) {
+            session.warn(Warning.major("Only the rules of " + settings.get(RULES)
+                    + " are used, and not its settings in " + Words.list(steps)
+                    + ". For the project's result, use 'skrei run', or give those settings as options."));
         }
         return read;
     }
 
-    /** The reference points in force: those given, then those of the reference-points step, then those of the ICES rules. */
+    /** The reference points in force: those that the user has stated, and then those of the reference-points step. */
     public IcesPoints points() {
         return simulated()
-                .map(found -> given.or(found.result().pointsForAdvice()))
-                .orElse(given)
-                .or(CatchScenarios.pointsOf(writtenRules()));
+                .map(found -> stated().or(found.result().pointsForAdvice()))
+                .orElse(stated());
+    }
+
+    /** As settings, or else in the ICES rules. */
+    private IcesPoints stated() {
+        return given.or(CatchScenarios.pointsOf(writtenRules()));
     }
 
     /** The years from which the simulated reference points drew their biology. */
@@ -277,8 +295,8 @@ public final class ForecastSetup {
     IcesPoints pointsWithFixedCannibalism() {
         return simulated()
                 .flatMap(Chain.SimulatedPoints::withFixedCannibalism)
-                .map(found -> given.or(found.pointsForAdvice()))
-                .orElse(given);
+                .map(found -> stated().or(found.pointsForAdvice()))
+                .orElse(stated());
     }
 
     private Optional<Chain.SimulatedPoints> simulated() {

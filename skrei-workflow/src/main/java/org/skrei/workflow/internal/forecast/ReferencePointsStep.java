@@ -11,6 +11,7 @@ import org.skrei.forecast.RecruitmentBootstrap;
 import org.skrei.forecast.ReferencePointSettings;
 import org.skrei.forecast.StochasticReferencePoints;
 import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.CatchScenarios;
 import org.skrei.forecast.internal.StockModels;
 import org.skrei.report.Section;
 import org.skrei.report.sections.forecast.ReferencePointsSection;
@@ -81,7 +82,7 @@ public final class ReferencePointsStep implements Step {
         Chain.SimulatedPoints found = find(
                 StockModels.of(assessment, StockModels.usualMeanYears(assessment)),
                 settings,
-                GivenPoints.of(settings),
+                GivenPoints.of(settings).or(CatchScenarios.pointsOf(session.projectRules())),
                 session);
         session.settle(RUNS, found.result().bootstrap().replicates().size());
         session.settle(BIOLOGY_YEARS, found.result().biologyYears());

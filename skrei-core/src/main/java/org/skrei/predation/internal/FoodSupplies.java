@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.skrei.Range;
 import org.skrei.stock.AgeTable;
 
-/** The menus of a stock, from its tables. A table without ages holds its values at age 0. */
-public final class Menus {
+/** The food supply of each season, from its tables. A table without ages holds its values at age 0. */
+public final class FoodSupplies {
     private final Response response;
     private final AgeTable weight;
     private final AgeTable rations;
@@ -21,7 +21,7 @@ public final class Menus {
      * @param biomass of the outside prey and other food; zero where there is no table
      * @param overlap of every prey; 1 where there is no table
      */
-    public Menus(
+    public FoodSupplies(
             Response response,
             AgeTable weight,
             AgeTable rations,
@@ -37,8 +37,8 @@ public final class Menus {
     }
 
     /** A season as it was on average over these years. */
-    public Menu of(Range years, int season) {
-        return new Menu(
+    public FoodSupply of(Range years, int season) {
+        return new FoodSupply(
                 response,
                 byAge(weight, weight.ages(), recruitSeason, years, season),
                 byAge(rations, weight.ages(), recruitSeason, years, season),

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** All that bears on feeding in one season, apart from the stock's numbers and the predators' preferences. */
-public final class Menu {
+public final class FoodSupply {
     final Response response;
     final double[] weight;
     final double[] ration;
@@ -16,7 +16,7 @@ public final class Menu {
     final double[] overlap;
 
     /** Takes the arrays over. Weight and ration are by age, and zero for an age that has not yet recruited. */
-    public Menu(Response response, double[] weight, double[] ration, double[] outside, double[] overlap) {
+    public FoodSupply(Response response, double[] weight, double[] ration, double[] outside, double[] overlap) {
         this.response = response;
         this.weight = weight;
         this.ration = ration;

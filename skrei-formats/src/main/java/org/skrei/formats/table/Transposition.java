@@ -8,14 +8,14 @@ import org.skrei.Limit;
 import org.skrei.formats.internal.ReadLog;
 
 /** Turns a table whose years run across the columns, so that every reader finds a row a year. */
-final class Turning {
+final class Transposition {
     private static final int ROWS_SEARCHED = 20;
     private static final int MOST_LABELS = 3;
 
     /** R puts an X before a name that starts with a digit. */
     private static final Pattern YEAR = Pattern.compile("X?((?:1[6-9]|2[01])\\d\\d)(?:[.,]0++)?\\*?");
 
-    private Turning() {}
+    private Transposition() {}
 
     /** The grid itself, unless its first row of numbers is a run of years. */
     static Grid upright(Grid grid, ReadLog log) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * in proportion to preference(p, i)·(overlap(i)·biomass(i))^exponent over the prey i; M2 is the weight eaten of an
  * age divided by its mean biomass. Nothing here allocates. Not for several threads at once.
  */
-public final class Meal {
+public final class SeasonalFeeding {
     private static final double TOLERANCE = 1e-13;
     private static final int SECANT_STEPS = 60;
     private static final int MOST_STEPS = 5000;
@@ -25,7 +25,7 @@ public final class Meal {
     private final Relaxation relaxation;
 
     /** For this many prey, other food included. */
-    public Meal(int prey) {
+    public SeasonalFeeding(int prey) {
         other = prey - 1;
         biomass = new double[prey];
         attraction = new double[prey];
@@ -45,7 +45,7 @@ public final class Meal {
      * @return whether there is a solution
      */
     public boolean balance(
-            Menu menu,
+            FoodSupply menu,
             double[][] preference,
             double @Nullable [] otherShare,
             double[] mean,
@@ -81,7 +81,7 @@ public final class Meal {
     }
 
     /** Works out the biomass and attraction of every prey at these mean numbers. */
-    public void appraise(Menu menu, double[] mean) {
+    public void appraise(FoodSupply menu, double[] mean) {
         Response response = menu.response;
         double named = 0;
         for (int i = 0; i <= other; i++) {
@@ -100,7 +100,7 @@ public final class Meal {
     }
 
     /** Works out what is eaten at these mean numbers. */
-    public void serve(Menu menu, double[][] preference, double @Nullable [] otherShare, double[] mean) {
+    public void serve(FoodSupply menu, double[][] preference, double @Nullable [] otherShare, double[] mean) {
         appraise(menu, mean);
         if (otherShare != null) {
             double factor = OtherFood.factor(menu.ration, mean, preference, attraction, otherShare);

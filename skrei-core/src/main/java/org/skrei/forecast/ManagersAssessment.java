@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.skrei.assessment.internal.PerceivedStock;
 
 /** How the manager of one simulated run sees the stock. */
-interface Perception {
+interface ManagersAssessment {
     /**
      * The stock on 1 January of the year that has just been fished, by the ages of the projection; empty if the
      * assessment fails. It is asked once a year.
