@@ -32,6 +32,7 @@ final class Terminal {
     private final PrintWriter err;
     private final Supplier<Set<String>> allKeys;
     private @Nullable Set<String> optionKeys;
+    private boolean isProject;
 
     /** @param allKeys the keys of the settings, which sentences show as options */
     Terminal(PrintWriter out, PrintWriter err, Supplier<Set<String>> allKeys) {
@@ -55,6 +56,7 @@ final class Terminal {
     /** From now on sentences name settings by their keys, as the user of a project writes them. */
     void keepKeys() {
         optionKeys = Set.of();
+        isProject = true;
     }
 
     /** The report with its settings named as the user gives them. */
@@ -122,6 +124,10 @@ final class Terminal {
         int minor = all.size() - serious.size();
         out.println("Add --detail for every finding" + (minor > 0 ? ", " + Words.count(minor, "minor warning") : "")
                 + " and " + Words.count(notes, "note") + " on the data and defaults.");
+        if (!isProject) {
+            out.println(
+                    "Options such as --blim belong to the single commands. To set them in a run, use 'skrei init'.");
+        }
         return finish(report, serious.stream().map(Warning::text));
     }
 

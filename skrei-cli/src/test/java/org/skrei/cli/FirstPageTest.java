@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skrei.Warning;
 import org.skrei.economics.internal.MsyCrossCheck;
 import org.skrei.internal.Words;
 import org.skrei.report.Chart;
@@ -121,8 +122,11 @@ class FirstPageTest {
     @Test
     @Tag("slow")
     void twoMsysThatDifferByMoreThanHalfAreBothGiven() throws IOException {
-        assertThat(new MsyCrossCheck(100, 150).warning("t")).isEmpty();
-        assertThat(new MsyCrossCheck(151, 100).warning("t")).isPresent();
+        assertThat(new MsyCrossCheck(100, 100, 150).warning("t")).isEmpty();
+        assertThat(new MsyCrossCheck(151, Double.NaN, 100).warning("t")).get().matches(Warning::couldChangeAdvice);
+        assertThat(new MsyCrossCheck(100, 180, 200).warning("t"))
+                .get()
+                .matches(warning -> !warning.couldChangeAdvice());
         Report report = Skrei.run(project("[assess]\nretro = 0\ninput = '" + Shared.path("stocks/had-nea")
                 + "'\n[fit]\nbootstrap = 0\n[harvest]\n[forecast]\n"));
         assertThat(section(report, "harvest").warnings())

@@ -102,7 +102,9 @@ class ForecastCommandTest {
     @Test
     void inARunTheEvaluationTakesOverTheForecastsSettingsAndTheModelsAreCompared() {
         Cli result = Cli.run("run", COD, "--detail", "--out", out).succeeds();
-        assertThat(result.summary()).contains("By age and without discounting", "below 150,000 t");
+        assertThat(result.summary())
+                .contains("the best gear takes the fish", "below 150,000 t")
+                .doesNotContain("By age and without discounting");
         assertThat(CsvRow.read(out.resolve("evaluate/rules.csv")))
                 .hasSize(4)
                 .allMatch(row -> Double.isFinite(row.number("present_value")));

@@ -112,6 +112,18 @@ class HandOverTest {
         assertThat(presentValues(handed)).isEqualTo(presentValues(typed)).doesNotContain(Double.NaN);
     }
 
+    @Test
+    void evaluateTestsTheRuleOfTheAdviceAndSaysThatItDoesNotFollowChosenYears() {
+        Results results = Skrei.step("assess", Map.of("input", Cli.example("simulated-haddock/published")))
+                .step("reference-points", Map.of("runs", 20, "blim", 100_000, "selection-years", "1990-1999"))
+                .step("evaluate", Map.of("runs", 5, "horizon", 5))
+                .run();
+        assertThat(results.evaluation().orElseThrow().results())
+                .anyMatch(result -> result.rule().isIces());
+        assertThat(results.report().sections().get(2).warnings())
+                .anyMatch(text -> text.contains("the selection of 1990-1999"));
+    }
+
     private static List<Double> presentValues(Results results) {
         return results.evaluation().orElseThrow().results().stream()
                 .map(rule -> rule.get(Performance.Measure.PRESENT_VALUE).value())

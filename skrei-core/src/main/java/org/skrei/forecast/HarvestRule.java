@@ -151,6 +151,11 @@ public final class HarvestRule {
         return changed(copy -> copy.selectionShift = Checks.between(-20, 20, years, "The selection-shift of a rule"));
     }
 
+    /** The number of projected years whose mean catch is the quota. */
+    public int averageYears() {
+        return averageYears;
+    }
+
     public String name() {
         return name;
     }

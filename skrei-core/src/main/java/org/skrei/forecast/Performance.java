@@ -93,6 +93,13 @@ public final class Performance {
         return !isPrecautionary() && get(Measure.LATE_PROB3).value() <= ACCEPTED_RISK;
     }
 
+    /** Whether the risk is too high only in the first year, whose stock is mostly there before the rule acts. */
+    public boolean isPrecautionaryAfterFirstYear() {
+        return !isPrecautionary()
+                && years.size() > 1
+                && years.stream().skip(1).allMatch(year -> year.risk() <= ACCEPTED_RISK);
+    }
+
     /** Years 1-5, 6-10 and 11-20 under the rule, by which ICES judges, and any after them. */
     public List<Period> periods() {
         return periods;

@@ -288,6 +288,21 @@ public final class StochasticReferencePoints {
         return new ReferencePointChecks(this).warningOfOtherPoints(given);
     }
 
+    /** For a later step that projects with the recent selection: a warning if these points rest on chosen years. */
+    public Optional<Warning> warningOfChosenYears() {
+        ReferencePointSettings usual = ReferencePointSettings.defaults();
+        Range assessed = model.assessed().years();
+        return biologyYears().equals(usual.biologyYears(assessed))
+                        && selectionYears().equals(usual.selectionYears(assessed))
+                ? Optional.empty()
+                : Optional.of(
+                        Warning.major(
+                                "The reference points rest on the biology of " + biologyYears()
+                                        + " and the selection of " + selectionYears()
+                                        + ", but the economic optimum and the test of rules"
+                                        + " start from the recent years. Their long-term figures cannot be compared with those at FMSY."));
+    }
+
     public List<Warning> warnings() {
         return new ReferencePointChecks(this).warnings();
     }

@@ -109,13 +109,23 @@ public final class ByAgePage {
                                 .orElse(ssb.hasInterval() ? "95 % interval: " + Rounding.interval(ssb, "") : ""));
     }
 
-    private static String words(StockStatus status) {
+    /** An F that prints as its reference point is neither above nor below it. */
+    private boolean isAtPoint(StockStatus status) {
+        return !status.point().isBiomass()
+                && Words.rate(status.level())
+                        .equals(Words.rate(stock.fbar(stock.years().last())));
+    }
+
+    private String words(StockStatus status) {
+        if (isAtPoint(status)) {
+            return "at " + status.point().label();
+        }
         return (status.isSafe() == status.point().isBiomass() ? "above " : "below ")
                 + status.point().label();
     }
 
     private String verdict(StockStatus status) {
-        return (status.isSafe() ? "✓ " : "✗ ") + words(status) + " ("
+        return (isAtPoint(status) ? "" : status.isSafe() ? "✓ " : "✗ ") + words(status) + " ("
                 + (status.point().isBiomass() ? Rounding.text(status.level()) : Words.rate(status.level())) + ")";
     }
 }

@@ -67,13 +67,25 @@ public final class EvaluationSection {
             section.headline("None of the " + results.size() + " rules is precautionary. The safest is " + name
                     + ", with " + outcome);
         } else {
-            section.headline("Of " + results.size() + " rules, " + safe + (safe == 1 ? " is" : " are")
-                    + " precautionary. Among them " + name + " gives the most "
-                    + (settings.market().isPresent() ? "rent" : "catch") + ", with " + outcome);
+            section.headline("Of " + results.size() + " rules, " + safe
+                    + (safe == 1
+                            ? " is precautionary: " + name
+                            : " are precautionary. Among them " + name + " gives the most "
+                                    + (settings.market().isPresent() ? "rent" : "catch"))
+                    + ", with " + outcome);
         }
         section.keyFigure("Precautionary rules", safe + " of " + results.size(), "yearly risk at most 5 %");
-        long late =
-                results.stream().filter(Performance::isPrecautionaryOnlyLater).count();
+        List<String> afterFirst = results.stream()
+                .filter(Performance::isPrecautionaryAfterFirstYear)
+                .map(result -> Words.quote(result.rule().name()))
+                .toList();
+        if (!afterFirst.isEmpty()) {
+            section.headline("Under " + Words.some(afterFirst) + " the risk is above 5 % only in "
+                    + evaluation.forecast().quotaYear() + ", before a rule can have much effect on the stock.");
+        }
+        long late = results.stream()
+                .filter(result -> result.isPrecautionaryOnlyLater() && !result.isPrecautionaryAfterFirstYear())
+                .count();
         if (late > 0) {
             section.finding("For " + Words.count(late, "rule")
                     + " the risk is above 5 % only in the first half of the years, on the way from today's stock.");

@@ -213,6 +213,7 @@ public final class ForecastSection {
                         ? " aims at F = "
                         : " aims, with its own gear, at the effort that today gives F = ")
                 + Words.rate(quota.targetF()) + ", which gives " + units.biomass(quota.unlimited())
+                + (rule.averageYears() > 1 ? " as the mean catch of " + rule.averageYears() + " years" : "")
                 + limits(rule, steps));
     }
 

@@ -25,12 +25,7 @@ final class SelectionPart {
                                 ? ", and the gain is still rising at the limit of the search"
                                 : " by " + Words.percent(comparison.gain()));
         };
-        boolean confirmed = comparison
-                .twoStageAdvice()
-                .filter(comparison.byAgeAdvice()::equals)
-                .isPresent();
-        return "By age and without discounting, " + ageSays + "."
-                + (confirmed ? " The two-stage model, as a cross-check, agrees." : "");
+        return "By age and without discounting, " + ageSays + ".";
     }
 
     static void addTable(Section.Builder section, SelectionComparison comparison, Units units) {

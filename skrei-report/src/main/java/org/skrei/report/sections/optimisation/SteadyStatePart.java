@@ -100,7 +100,8 @@ final class SteadyStatePart {
             section.finding(Phrasing.rate(main.discount()) + ", no other gear does better than today's.");
             return;
         }
-        section.headline("The best gear takes the fish " + Phrasing.shift(best.shift()) + " in life than today's, with "
+        section.headline(Phrasing.rate(main.discount()) + ", the best gear takes the fish "
+                        + Phrasing.shift(best.shift()) + " in life than today's, with "
                         + (model.statusQuoF() > 0
                                 ? Words.significant(best.f() / model.statusQuoF(), 2) + " times today's effort"
                                 : "an effort of " + Words.rate(best.f()))

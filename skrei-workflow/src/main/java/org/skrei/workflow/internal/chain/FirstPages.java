@@ -71,9 +71,14 @@ final class FirstPages {
         }
         Subject stock = chain.harvest.subject().orElseThrow();
         double twoStage = chain.harvest.find().get().msy().catches();
+        double withBestGear = chain.steadyStates
+                .findFor(stock)
+                .flatMap(ReferencePoints::msyOverSelection)
+                .map(Equilibrium::catches)
+                .orElse(Double.NaN);
         Section.Builder checked = section.toBuilder();
         msyByAge(stock)
-                .flatMap(byAge -> new MsyCrossCheck(byAge, twoStage)
+                .flatMap(byAge -> new MsyCrossCheck(byAge, withBestGear, twoStage)
                         .warning(units.apply(stock).biomass()))
                 .ifPresent(checked::warning);
         return checked.build();

@@ -8,6 +8,7 @@ import org.skrei.forecast.EvaluationRuns;
 import org.skrei.forecast.EvaluationSettings;
 import org.skrei.forecast.HarvestRule;
 import org.skrei.forecast.Market;
+import org.skrei.forecast.internal.CatchScenarios;
 import org.skrei.optimisation.Optimisation;
 import org.skrei.report.Section;
 import org.skrei.report.sections.forecast.EvaluationSection;
@@ -88,10 +89,11 @@ public final class EvaluateStep implements Step {
                     "No harvest rule was given, so constant Fs around the last are tried. Give rules with `rules`.");
             rules = EvaluationRuns.usualRules(setup.assessment().stock());
         }
+        setup.warnOfChosenYears();
         return EvaluationRuns.of(
                 setup.forecast(),
                 setup.recruitment(),
-                rules,
+                CatchScenarios.withIcesRule(rules, setup.points()),
                 ClosedLoopSettings.blim(setup, session),
                 marketOfOptimise(given, session)
                         .or(setup::market)

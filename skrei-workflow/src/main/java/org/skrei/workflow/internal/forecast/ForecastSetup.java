@@ -286,6 +286,11 @@ public final class ForecastSetup {
         return given.or(CatchScenarios.pointsOf(writtenRules()));
     }
 
+    /** For a step that gives long-term figures of its own. */
+    public void warnOfChosenYears() {
+        simulated().flatMap(found -> found.result().warningOfChosenYears()).ifPresent(session::warn);
+    }
+
     /** The years from which the simulated reference points drew their biology. */
     public Optional<Range> biologyYearsOfPoints() {
         return simulated().map(found -> found.result().biologyYears());

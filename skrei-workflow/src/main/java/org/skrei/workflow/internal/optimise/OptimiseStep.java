@@ -105,6 +105,7 @@ public final class OptimiseStep implements Step {
         OptimisationSettings settings = discounted(given, session).withLimits(limits(given));
         int draws = OptimumUncertainty.checkDraws(given.get(DRAWS));
         ForecastSetup setup = new ForecastSetup(given, session);
+        setup.warnOfChosenYears();
         Forecast forecast = withGrowth(setup.forecast(), given, session);
         Market market = new MarketSettings(setup, given, session).market();
         Recruitment recruitment = setup.recruitment();

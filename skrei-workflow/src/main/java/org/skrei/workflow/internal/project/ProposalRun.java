@@ -99,7 +99,8 @@ final class ProposalRun {
     Report report() {
         Section.Builder more = Section.builder("more", "Going further").warnings(proposal.cautions());
         needs().forEach(more::finding);
-        more.finding("To choose steps and settings, start a project with 'skrei init'.");
+        more.finding(
+                "To choose steps and their settings, start a project with 'skrei init', or call a step as its own command.");
         List<Section> shown = hasAnswer() ? answered : refused.subList(0, 1);
         return session.report(
                 Stream.concat(shown.stream(), Stream.of(more.build())).toList());
