@@ -23,6 +23,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        Preload.start();
         System.exit(runOn(
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -44,7 +45,7 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Terminal terminal = new Terminal(out, err, Commands::keys);
         try {
-            List<Command> commands = Commands.all();
+            List<Command> commands = needed(Commands.all(), arguments);
             return perform(
                     commands, Parser.of(commands, List.of(arguments), terminal).parseArgs(arguments), terminal);
         } catch (ParameterException e) {
@@ -72,6 +73,15 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Only the command that is called, if one is: each takes the parser time to set up. */
+    private static List<Command> needed(List<Command> all, String... arguments) {
+        return all.stream()
+                .filter(command -> arguments.length > 0 && arguments[0].equals(command.name()))
+                .findFirst()
+                .map(List::of)
+                .orElse(all);
     }
 
     private static int perform(List<Command> commands, ParseResult parsed, Terminal terminal) {

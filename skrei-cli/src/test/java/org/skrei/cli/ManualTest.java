@@ -134,6 +134,8 @@ class ManualTest {
                         ".stock",
                         ".assessment",
                         ".separable",
+                        ".statespace",
+                        ".optimisation",
                         ".plausibility",
                         ".predation",
                         ".symbiosis",

@@ -84,8 +84,12 @@ public final class ForeignFormats {
     }
 
     public static void refuseText(String text, Path file) {
-        String head = text.substring(0, Math.min(HEAD, text.length()));
-        boolean mayBeForeign = head.contains("#") || head.contains("HI,") || !isNamed(file, "csv|tsv");
+        String start = text.substring(0, Math.min(HEAD, text.length()));
+        boolean hasMarks = start.contains("#") || start.contains("HI,");
+        boolean mayBeForeign = hasMarks || !isNamed(file, "csv|tsv");
+        // Without those marks only the first line can tell.
+        String head =
+                hasMarks ? start : start.stripLeading().lines().findFirst().orElse("");
         for (Format format : mayBeForeign ? TEXTS : List.<Format>of()) {
             if (format.mark.matcher(head).find()) {
                 throw new InputException(file + " is " + format.name + ", which Skrei does not read. " + format.remedy);

@@ -22,6 +22,21 @@ public final class ReadLog {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private final boolean keepsFiles;
+
+    public ReadLog() {
+        this(true);
+    }
+
+    private ReadLog(boolean keepsFiles) {
+        this.keepsFiles = keepsFiles;
+    }
+
+    /** For a file that is only looked at. It is no input, so it needs no checksum. */
+    public static ReadLog forLooking() {
+        return new ReadLog(false);
+    }
+
     /** The bytes of a file within the size limit. */
     public byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
@@ -32,7 +47,9 @@ public final class ReadLog {
             // A pipe has no size to ask for, so the read is bounded too.
             byte[] bytes = in.readNBytes((int) Limit.FILE_BYTES.most() + 1);
             Limit.FILE_BYTES.check(bytes.length, file.toString());
-            files.add(new InputFile(file, bytes.length, sha256(bytes)));
+            if (keepsFiles) {
+                files.add(new InputFile(file, bytes.length, sha256(bytes)));
+            }
             return bytes;
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": there is no such file. Check the name and the folder.");
@@ -50,7 +67,11 @@ public final class ReadLog {
     /** The lines of a text file; line n is at index n − 1. */
     public List<String> lines(Path file) {
         String text = text(file);
-        Limit.ROWS.check(text.chars().filter(c -> c == '\n').count(), file.toString());
+        long ends = 0;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            ends++;
+        }
+        Limit.ROWS.check(ends, file.toString());
         return text.lines().toList();
     }
 

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Exchanges files in a folder for new ones, all or none. The new files are written in full to a hidden folder and
@@ -39,20 +42,37 @@ final class FileSwap {
         Thread onInterrupt = new Thread(this::discard);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            for (Map.Entry<String, Content> file : fresh.entrySet()) {
-                try (Writer out = open(file.getKey())) {
-                    file.getValue().writeTo(out);
-                } catch (RuntimeException e) {
-                    if (e.getCause() instanceof IOException failure) {
-                        throw failure; // The template engine wraps a full disk.
-                    }
-                    throw e;
-                }
-            }
+            writeAll(fresh);
             commit(old, fresh.keySet());
         } finally {
             discard();
             withdraw(onInterrupt);
+        }
+    }
+
+    /** On two threads, since the HTML takes as long as all the rest. */
+    private void writeAll(Map<String, Content> fresh) throws IOException {
+        Queue<Map.Entry<String, Content>> waiting = new ConcurrentLinkedQueue<>(fresh.entrySet());
+        Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+        Runnable writer = () -> {
+            for (var file = waiting.poll(); file != null && failures.isEmpty(); file = waiting.poll()) {
+                try (Writer out = open(file.getKey())) {
+                    file.getValue().writeTo(out);
+                } catch (IOException | RuntimeException | Error e) {
+                    failures.add(e.getCause() instanceof IOException disk ? disk : e); // The template engine wraps it.
+                }
+            }
+        };
+        CompletableFuture<Void> second = CompletableFuture.runAsync(writer, task -> new Thread(task).start());
+        writer.run();
+        second.join();
+        Throwable failure = failures.peek();
+        if (failure instanceof IOException disk) {
+            throw disk;
+        } else if (failure instanceof RuntimeException fault) {
+            throw fault;
+        } else if (failure instanceof Error error) {
+            throw error;
         }
     }
 

@@ -35,7 +35,7 @@ public record FileHead(Path file, Kind kind, int typeCode) {
 
     /** The same, but a file of no known kind is refused with the reason. */
     public static FileHead strictly(Path file) {
-        Lines lines = new Lines(file, new ReadLog());
+        Lines lines = new Lines(file, ReadLog.forLooking());
         String second = lines.text("its type code");
         List<Double> codes = FreeFormat.fields(second).stream()
                 .map(FreeFormat::number)
@@ -49,7 +49,7 @@ public record FileHead(Path file, Kind kind, int typeCode) {
             return new FileHead(file, Kind.DATA, codes.get(1).intValue());
         }
         if (SamNames.isSurveyFile(file)
-                && new Lines(file, new ReadLog()).skipCodes().startsFleet()) {
+                && new Lines(file, ReadLog.forLooking()).skipCodes().startsFleet()) {
             return new FileHead(file, Kind.DATA, TuningFile.FLEET_CODE);
         }
         if (codes.size() == 1 && !lines.hasFurtherValues() && lines.hasMore()) {

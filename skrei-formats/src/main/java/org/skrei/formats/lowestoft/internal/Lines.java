@@ -29,6 +29,10 @@ final class Lines {
     private final List<String> lines;
     private int line = 1;
 
+    // The line that was split last, since most are looked at before they are read.
+    private int splitIndex = -1;
+    private List<String> split = List.of();
+
     /** Starts below the title. */
     Lines(Path file, ReadLog log) {
         this.file = file;
@@ -219,7 +223,11 @@ final class Lines {
     }
 
     private List<String> fieldsAt(int index) {
-        return FreeFormat.fields(withoutComment(index));
+        if (index != splitIndex) {
+            split = FreeFormat.fields(withoutComment(index));
+            splitIndex = index;
+        }
+        return split;
     }
 
     private String withoutComment(int index) {

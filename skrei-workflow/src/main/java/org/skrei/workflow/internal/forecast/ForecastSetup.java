@@ -54,7 +54,7 @@ public final class ForecastSetup {
     private static final Setting<Integer> MEAN_YEARS = Setting.whole(
             "mean-years",
             "N",
-            "Weights, maturity, selection and M are means of so many years. Default: 3, or 5 after a state-space assessment.");
+            "Weights, maturity, selection and M are means of so many years. Default: 3. After a state-space assessment: 5, and the last selection.");
     private static final Setting<Double> RECRUITS = Setting.number(
             "recruits",
             "N",
