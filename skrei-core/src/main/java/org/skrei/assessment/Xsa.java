@@ -46,13 +46,18 @@ public final class Xsa {
      * @throws NoAnswerException if no survey is usable or the iteration has no fixed point
      */
     public static Xsa assess(Stock stock, List<Survey> offered, Range fbarAges, XsaSettings settings) {
+        return assess(stock, offered, fbarAges, settings, XsaIteration.TOLERANCE);
+    }
+
+    private static Xsa assess(
+            Stock stock, List<Survey> offered, Range fbarAges, XsaSettings settings, double tolerance) {
         List<Survey> surveys = offered.stream().map(Survey::withoutPlusGroup).toList();
         Checks.within(stock.ages(), fbarAges, "`fbar`");
         XsaSettings suited = settings.suitedTo(stock.ages(), surveys);
         List<String> warnings = new ArrayList<>(UsableSeries.beyondReach(stock, offered));
         XsaIteration solution = new XsaIteration(stock, surveys, suited, warnings);
         try {
-            suited.iterations().ifPresentOrElse(solution::iterate, solution::converge);
+            suited.iterations().ifPresentOrElse(solution::iterate, () -> solution.converge(tolerance));
         } catch (NoAnswerException e) {
             throw UsableSeries.mayHidePlusGroup(stock, offered)
                     ? new NoAnswerException(e.getMessage()
@@ -118,6 +123,12 @@ public final class Xsa {
     /** The same analysis of other data. */
     public Xsa refit(Stock stock, List<Survey> otherSurveys) {
         return assess(stock, otherSurveys, stock().fbarAges(), settings);
+    }
+
+    /** The stock from other surveys, to about four digits. That is enough for one of many random draws, and quicker. */
+    public AssessedStock roughlyWith(List<Survey> otherSurveys) {
+        return assess(stock().stock(), otherSurveys, stock().fbarAges(), settings, 1e-5)
+                .stock();
     }
 
     public Assessment assessment() {

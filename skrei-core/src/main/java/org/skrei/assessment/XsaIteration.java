@@ -16,7 +16,7 @@ final class XsaIteration {
     private static final int MOST_ITERATIONS = 5000;
 
     /** In log survivors. Even a step that shrinks by only 0.1 % an iteration then leaves an error below 1e-7. */
-    private static final double TOLERANCE = 1e-10;
+    static final double TOLERANCE = 1e-10;
 
     /** Acceleration starts once the plain steps are this small, so that it finds the point they are heading for. */
     private static final double SETTLING = 0.03;
@@ -59,8 +59,8 @@ final class XsaIteration {
         }
     }
 
-    /** Iterates to the fixed point. */
-    void converge() {
+    /** Iterates to the fixed point, until no log survivors move by more than the tolerance. */
+    void converge(double tolerance) {
         iterate(LINEAR_START + 1);
         adopt();
         Anderson anderson = new Anderson();
@@ -74,12 +74,12 @@ final class XsaIteration {
             step(true);
             if (change >= SETTLING) {
                 anderson = new Anderson();
-            } else if (change > TOLERANCE && accelerated++ < MOST_ACCELERATED) {
+            } else if (change > tolerance && accelerated++ < MOST_ACCELERATED) {
                 double[] next = anderson.next(finite(before), finite(logSurvivors));
                 Arrays.setAll(logSurvivors, c -> Double.isFinite(logSurvivors[c]) ? next[c] : logSurvivors[c]);
                 adopt();
             }
-        } while (!(change <= TOLERANCE));
+        } while (!(change <= tolerance));
         fitSurveys();
     }
 

@@ -51,11 +51,7 @@ final class BootstrapDraws implements StockDraws {
         ResampledSurveys surveys = new ResampledSurveys(xsa, monteCarlo.branch(0));
         List<Refit> refits = new Batches(monteCarlo, 10)
                 .collect(
-                        count,
-                        run -> surveys.refit(
-                                monteCarlo.stream(run),
-                                drawn -> Refit.of(
-                                        xsa.refit(xsa.stock().stock(), drawn).stock())));
+                        count, run -> surveys.refit(monteCarlo.stream(run), drawn -> Refit.of(xsa.roughlyWith(drawn))));
         List<StockDraw> raw = refits.stream().map(Refit::draw).toList();
         if (raw.size() < count / 2) {
             return new AssumedError(xsa.stock(), "Most replicates of the XSA's survey bootstrap gave no answer.");

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
+import org.skrei.Progress;
 import org.skrei.assessment.Xsa;
 import org.skrei.stock.Survey;
 
@@ -25,11 +26,16 @@ public final class ResampledSurveys {
         fleets = IntStream.range(0, xsa.surveys().size())
                 .mapToObj(fleet -> new FleetResiduals(xsa, fleet))
                 .toList();
+        MonteCarlo quiet = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
         for (int round = 0; round < PILOT_ROUNDS; round++) {
-            List<Xsa> pilots = IntStream.range(round * PILOTS, (round + 1) * PILOTS)
-                    .mapToObj(pilot -> refit(
-                            monteCarlo.stream(pilot),
-                            surveys -> xsa.refit(xsa.stock().stock(), surveys)))
+            int first = round * PILOTS;
+            List<Xsa> pilots = quiet
+                    .map(
+                            PILOTS,
+                            pilot -> refit(
+                                    monteCarlo.stream(first + pilot),
+                                    surveys -> xsa.refit(xsa.stock().stock(), surveys)))
+                    .stream()
                     .flatMap(Optional::stream)
                     .toList();
             fleets.forEach(fleet -> fleet.calibrate(pilots));
