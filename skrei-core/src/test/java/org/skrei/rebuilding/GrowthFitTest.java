@@ -166,9 +166,9 @@ class GrowthFitTest {
     void warnsOfAutocorrelationThatTheModelLeavesOut() {
         BiomassSeries series =
                 Stocks.simulate(new GrowthCurve(0.4, 1e6, 2e5, 1.2), 0.1, 0.8, 60, 40, new SplittableRandom(3));
-        assertThat(GrowthFit.of(series, EXAMPLE).warnings()).anyMatch(warning -> warning.contains("come in runs"));
+        assertThat(GrowthFit.of(series, EXAMPLE).warnings()).anyMatch(warning -> warning.contains("follow each other"));
         GrowthFit fit = GrowthFit.of(series, EXAMPLE.withEstimatedAutocorrelation());
-        assertThat(fit.warnings()).noneMatch(warning -> warning.contains("come in runs"));
+        assertThat(fit.warnings()).noneMatch(warning -> warning.contains("follow each other"));
         assertThat(0.8)
                 .isBetween(fit.autocorrelation().low(), fit.autocorrelation().high());
     }

@@ -223,7 +223,7 @@ class ProjectionTest {
     void warnsWhenTheLogisticItselfWipesOutRuns() {
         assertThat(Rebuilding.of(COD.withGrowthRate(1.5), NOISY.withSigma(0.5), SEED)
                         .warnings())
-                .anyMatch(warning -> warning.contains("wipes it out"));
+                .anyMatch(warning -> warning.contains("takes it to zero"));
     }
 
     private static Rebuilding example(ProjectionSettings settings, MonteCarlo monteCarlo) {

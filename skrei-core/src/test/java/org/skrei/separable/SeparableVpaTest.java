@@ -106,7 +106,7 @@ class SeparableVpaTest {
 
         assertThatThrownBy(() -> SeparableVpa.fit(catches, m, SeparableSettings.of(2, 0.3, 1)))
                 .isInstanceOf(NoAnswerException.class)
-                .hasMessageContaining("did not settle");
+                .hasMessageContaining("did not converge");
     }
 
     private static double number(AgeTable f, AgeTable m, int y, int q, int a) {
