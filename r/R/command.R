@@ -63,7 +63,7 @@ reason <- function(outcome, results) {
   paste(in_r_terms(sub("^(Error|No answer): ", "", lines), outcome$work), collapse = "\n")
 }
 
-# Names options as arguments, and leaves out the files that only this package has seen.
+# Names options and keys as arguments, and leaves out the files that only this package has seen.
 in_r_terms <- function(texts, work) {
   texts <- gsub(paste0(work, "/"), "", gsub(paste0(work, "\\"), "", texts, fixed = TRUE), fixed = TRUE)
   texts <- gsub(paste0(project_file, "( line [0-9]+)?: "), "", texts)
@@ -71,6 +71,8 @@ in_r_terms <- function(texts, work) {
   regmatches(texts, options) <- lapply(regmatches(texts, options), function(flags) {
     sprintf("`%s`", sub("^no_(.*)", "\\1 = FALSE", gsub("-", "_", substring(flags, 3))))
   })
+  keys <- gregexpr("`[a-z0-9]+(-[a-z0-9]+)+`", texts)
+  regmatches(texts, keys) <- lapply(regmatches(texts, keys), chartr, old = "-", new = "_")
   texts
 }
 

@@ -4,7 +4,9 @@
 views <- list(
   cec = list(table = "cannibalism", along = "year", panels = c("recruits", "eaten", "catch")),
   assess = list(table = "summary", along = "year", panels = c("ssb", "fbar", "recruits", "catch")),
-  "reference-points" = list(table = "equilibria", along = "fbar", panels = c("catch", "ssb")),
+  "reference-points" = list(
+    table = "yield", along = "fbar", panels = c("landings", "ssb", "p_below_blim"), by = "cannibalism"
+  ),
   forecast = list(table = "options", along = "catch", panels = c("next_ssb", "fbar"), type = "p"),
   optimise = list(table = "path", along = "year", panels = c("fbar", "ssb", "catch", "rent")),
   evaluate = list(table = "trajectories", along = "year", panels = c("ssb_median", "catch_median", "risk"), by = "rule"),

@@ -7,7 +7,7 @@ shared_keys <- c("title", "biomass-unit", "money-unit", "seed", "threads", "rule
 # The settings that name a file. A test compares the kinds of settings here with the command line's help.
 file_keys <- c(
   "input", "series", "options-file", "surveys", "terminal-f", "maturity", "stomachs", "rations", "outside-prey",
-  "other-food", "overlap", "schedule", "config", "weights", "parameters", "eaten", "merge"
+  "other-food", "overlap", "schedule", "config", "weights", "parameters", "eaten", "merge", "price-data"
 )
 
 # The settings of the form NAME=VALUE. Any other may carry names by chance, as the result of quantile() does.

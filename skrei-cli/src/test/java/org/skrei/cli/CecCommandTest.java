@@ -113,7 +113,7 @@ class CecCommandTest {
                 .succeeds();
 
         assertThat(run.err()).contains("M2 comes from the input and not from stomachs in 1991-1994");
-        assertThat(run.summary()).contains("Suitabilities carry", "With switching the score is");
+        assertThat(run.summary()).contains("Suitabilities transfer", "With switching the score is");
         assertThat(CsvRow.read(out.resolve("cross_validation/2005.csv")).subList(0, 4))
                 .extracting(row -> row.text("basis"))
                 .containsExactly("direct", "1995", "2005", "2015");

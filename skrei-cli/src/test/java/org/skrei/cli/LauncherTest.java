@@ -148,10 +148,11 @@ class LauncherTest {
     @Test
     void outputThatIsLostIsAnErrorUnlessTheReaderHasSeenEnough() throws Exception {
         Shared.need(Files.exists(Path.of("/dev/full")), "/dev/full");
-        String check = "sh \"$0\" check \"$1\" --json";
-        Path series = Cli.example("barents-cod/series.csv");
-        shell(check + " >/dev/full", series).isRefused("could not be printed", "No space left");
-        assertThat(shell("{ " + check + "; echo exit $? >&2; } | true", series).err())
+        String rebuild = "sh \"$0\" rebuild --growth-rate 0.3 --capacity 1000 --start 100 --start-year 2000"
+                + " --limit 500 --breakpoint 50 --slope 1.2 --json --out \"$1\"";
+        Path out = folder.resolve("out");
+        shell(rebuild + " >/dev/full", out).isRefused("could not be printed", "No space left");
+        assertThat(shell("{ " + rebuild + "; echo exit $? >&2; } | true", out).err())
                 .isEqualTo("exit 0\n");
     }
 

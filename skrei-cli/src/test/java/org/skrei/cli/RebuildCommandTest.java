@@ -77,7 +77,7 @@ class RebuildCommandTest {
         assertThat(rebuild(COD + " --slope 0.95 --sigma 0.1 --runs 200")
                         .succeeds()
                         .summary())
-                .contains("more likely than not fails");
+                .contains("probably does not reach its limit");
     }
 
     @Test
