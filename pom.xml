@@ -36,6 +36,8 @@
     <errorprone.options/>
     <!-- The tag of the tests that are left out. -Dslow runs them too. -->
     <tests.leftOut>slow</tests.leftOut>
+    <!-- The quick tests end before the optimising compiler has paid for itself. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
   </properties>
 
   <dependencies>
@@ -100,7 +102,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx1g ${tests.compiler}</argLine>
+            <forkCount>2</forkCount>
             <excludedGroups>${tests.leftOut}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
@@ -195,10 +198,11 @@
       </activation>
       <properties>
         <tests.leftOut>none</tests.leftOut>
+        <tests.compiler/>
       </properties>
     </profile>
 
-    <!-- -Dquick: no checks, and a folder of its own so that a checked build never reuses unchecked classes. -->
+    <!-- -Dquick: no archive, and a folder of its own. The launcher and the benchmarks build with it. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -212,7 +216,7 @@
     </profile>
 
     <profile>
-      <id>checked</id>
+      <id>sources</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -220,6 +224,43 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dchecks: format, lint, types, nullness and Javadoc. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>checks</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Classes from a build without the checks would not be compiled again. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -262,9 +303,6 @@
                 </goals>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
