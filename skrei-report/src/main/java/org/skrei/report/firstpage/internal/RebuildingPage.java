@@ -184,6 +184,7 @@ public final class RebuildingPage {
                 years.values(),
                 years.map(year -> 100 * prospects.recovered().get(year)))));
         result.settings().targetYear().ifPresent(year -> layers.add(Layer.vertical("Target year", year)));
-        return new Chart("Chance of recovery", "%", Axis.years(), Axis.of("Probability", "%"), layers);
+        Axis probability = Axis.of("Probability", "%").between(0, 100);
+        return new Chart("Chance of recovery", "%", Axis.years(), probability, layers);
     }
 }
