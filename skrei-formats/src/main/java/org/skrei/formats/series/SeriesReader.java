@@ -144,7 +144,7 @@ final class SeriesReader {
                 + table.stock().map(stock -> " for " + Words.quote(stock)).orElse("") + ": " + span + "."
                 + (unused.isEmpty()
                         ? ""
-                        : " Left out, since biomass or catch is missing:  " + Words.runs(unused) + "."));
+                        : " Left out, since biomass or catch is missing: " + Words.runs(unused) + "."));
         return span;
     }
 
