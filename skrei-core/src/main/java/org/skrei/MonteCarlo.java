@@ -41,6 +41,11 @@ public record MonteCarlo(long seed, int threads, Progress progress) {
         return new MonteCarlo(stream(-1L - purpose).nextLong(), threads, progress);
     }
 
+    /** The same streams and threads, without progress. */
+    public MonteCarlo silent() {
+        return new MonteCarlo(seed, threads, Progress.SILENT);
+    }
+
     /** The results of tasks 0 to count − 1, computed in parallel. */
     public <T> List<T> map(int count, IntFunction<T> task) {
         List<T> results = new ArrayList<>();

@@ -25,10 +25,7 @@ class AdviceCommandTest {
     Path out;
 
     private CsvRow row(String table, String key) {
-        return CsvRow.read(out.resolve(table)).stream()
-                .filter(row -> row.cells().values().iterator().next().equals(key))
-                .findFirst()
-                .orElseThrow();
+        return CsvRow.find(out.resolve(table), key);
     }
 
     private double point(String name) {

@@ -23,10 +23,7 @@ class ForecastCommandTest {
     Path out;
 
     private CsvRow row(String table, String key) {
-        return CsvRow.read(out.resolve(table)).stream()
-                .filter(row -> row.cells().values().iterator().next().equals(key))
-                .findFirst()
-                .orElseThrow();
+        return CsvRow.find(out.resolve(table), key);
     }
 
     @Test

@@ -24,7 +24,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.skrei.MonteCarlo;
-import org.skrei.Progress;
 import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.forecast.LongTermSimulation.Management;
@@ -64,7 +63,7 @@ public final class StochasticReferencePoints {
                 Recruitment.Curve.SEGMENTED, bootstrap.replicate(0).pairs());
         years = new ResampledYears(model, biologyYears(), selectionYears());
         IcesPoints biomass = biomassPoints();
-        MonteCarlo quiet = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
+        MonteCarlo quiet = monteCarlo.silent();
         LongTermSimulation simulation =
                 new LongTermSimulation(model, years, bootstrap, settings, biomass.value(BLIM), quiet);
         curve = yieldCurve(simulation, monteCarlo);

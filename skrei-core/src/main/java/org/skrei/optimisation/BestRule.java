@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.skrei.InputException;
 import org.skrei.MonteCarlo;
-import org.skrei.Progress;
 import org.skrei.Warning;
 import org.skrei.forecast.Evaluation;
 import org.skrei.forecast.EvaluationSettings;
@@ -60,7 +59,7 @@ public final class BestRule {
             int runs,
             MonteCarlo monteCarlo) {
         this.aim = aim;
-        MonteCarlo quiet = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
+        MonteCarlo quiet = monteCarlo.silent();
         boolean avoidable = simulator
                 .evaluate(List.of(HarvestRule.constantF("no fishing", 0)), runs, quiet)
                 .results()

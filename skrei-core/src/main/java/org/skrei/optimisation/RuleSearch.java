@@ -71,7 +71,7 @@ final class RuleSearch {
         this.value = value;
         this.risk = risk;
         this.runs = runs;
-        streams = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
+        streams = monteCarlo.silent();
         progress = monteCarlo.progress();
     }
 

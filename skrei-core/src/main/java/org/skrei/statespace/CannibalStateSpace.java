@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
-import org.skrei.Progress;
 import org.skrei.Range;
 import org.skrei.Warning;
 import org.skrei.assessment.AssessmentFit;
@@ -81,7 +80,7 @@ public final class CannibalStateSpace {
     private static CannibalStateSpace alternate(StateSpaceInput input, Predation source, MonteCarlo workers) {
         StateSpaceData data = input.data();
         AgeTable m1 = data.biology().naturalMortality();
-        MonteCarlo silent = new MonteCarlo(workers.seed(), workers.threads(), Progress.SILENT);
+        MonteCarlo silent = workers.silent();
         StateSpaceFit without = StateSpaceFit.of(input, silent);
         workers.progress().report(1, STAGES);
         StateSpaceFit fit = without;

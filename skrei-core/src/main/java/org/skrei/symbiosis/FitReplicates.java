@@ -8,7 +8,6 @@ import org.skrei.Estimate;
 import org.skrei.Limit;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
-import org.skrei.Progress;
 import org.skrei.internal.Batches;
 import org.skrei.internal.Checks;
 import org.skrei.internal.Words;
@@ -79,7 +78,7 @@ public final class FitReplicates {
         double[] point = fit.point();
         BootstrapResiduals baseline = new BootstrapResiduals(misfit, point);
         ResidualProcess seen = ResidualProcess.of(baseline);
-        MonteCarlo pilot = new MonteCarlo(monteCarlo.branch(1).seed(), monteCarlo.threads(), Progress.SILENT);
+        MonteCarlo pilot = monteCarlo.branch(1).silent();
         ResidualProcess errors = seen.correctedBy(new Batches(pilot, BATCH).collect(PILOTS, i -> {
             ObjectiveFunction drawn = baseline.with(seen.draw(baseline.years(), pilot.stream(i)));
             Minimum minimum = GlobalSearch.near(drawn, point);

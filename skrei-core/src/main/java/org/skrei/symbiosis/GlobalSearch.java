@@ -75,19 +75,21 @@ final class GlobalSearch {
 
     /** The minimum near that of a like problem, to the precision of an interval; a full search if there is none. */
     static Minimum near(ObjectiveFunction misfit, double[] start) {
-        Minimum local = misfit.optimiser().minimise(start, 1e-8, 200);
-        return local.converged() && StableStep.holds(misfit, local.point()) ? local : new GlobalSearch(misfit).best();
+        return stableNear(misfit, start).orElseGet(() -> new GlobalSearch(misfit).best());
     }
 
     /** As {@link #near}, but stable or not: a parameter that is held at a high rate can rule out every stable fit. */
     static Minimum leastNear(ObjectiveFunction misfit, double[] start) {
-        Minimum local = misfit.optimiser().minimise(start, 1e-8, 200);
-        if (local.converged() && StableStep.holds(misfit, local.point())) {
-            return local;
-        }
-        GlobalSearch search = new GlobalSearch(misfit);
-        Minimum best = search.best();
-        return search.excludedBelow(best).orElse(best);
+        return stableNear(misfit, start).orElseGet(() -> {
+            GlobalSearch search = new GlobalSearch(misfit);
+            Minimum best = search.best();
+            return search.excludedBelow(best).orElse(best);
+        });
+    }
+
+    private static Optional<Minimum> stableNear(ObjectiveFunction misfit, double[] start) {
+        return Optional.of(misfit.optimiser().minimise(start, 1e-8, 200))
+                .filter(local -> local.converged() && StableStep.holds(misfit, local.point()));
     }
 
     private Minimum settle(Minimum rough) {

@@ -36,6 +36,14 @@ public record CsvRow(Map<String, String> cells) {
         }
     }
 
+    /** The first row that has this text in its first cell. */
+    public static CsvRow find(Path file, String key) {
+        return read(file).stream()
+                .filter(row -> row.cells().values().iterator().next().equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static List<String> split(String line) {
         return Arrays.stream(COMMA_OUTSIDE_QUOTES.split(line, -1))
                 .map(cell -> cell.startsWith("\"")

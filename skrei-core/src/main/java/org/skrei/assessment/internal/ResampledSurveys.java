@@ -7,7 +7,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.skrei.MonteCarlo;
 import org.skrei.NoAnswerException;
-import org.skrei.Progress;
 import org.skrei.assessment.Xsa;
 import org.skrei.stock.Survey;
 
@@ -26,7 +25,7 @@ public final class ResampledSurveys {
         fleets = IntStream.range(0, xsa.surveys().size())
                 .mapToObj(fleet -> new FleetResiduals(xsa, fleet))
                 .toList();
-        MonteCarlo quiet = new MonteCarlo(monteCarlo.seed(), monteCarlo.threads(), Progress.SILENT);
+        MonteCarlo quiet = monteCarlo.silent();
         for (int round = 0; round < PILOT_ROUNDS; round++) {
             int first = round * PILOTS;
             List<Xsa> pilots = quiet

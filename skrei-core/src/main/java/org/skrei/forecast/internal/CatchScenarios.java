@@ -43,8 +43,14 @@ public final class CatchScenarios {
      * any FMSY, so a missing one is taken as zero.
      */
     public static IcesPoints pointsForNextYear(Forecast forecast, IcesPoints points) {
-        boolean closed = forecast.atF("", 0).nextSsb() < points.get(Name.BLIM).orElse(0);
-        return closed ? points.or(IcesPoints.none().with(Name.FMSY, 0)) : points;
+        return endsBelowUnfished(forecast, points.get(Name.BLIM))
+                ? points.or(IcesPoints.none().with(Name.FMSY, 0))
+                : points;
+    }
+
+    /** Whether the stock is below Blim after the year of the quota even without a catch. False without a Blim. */
+    public static boolean endsBelowUnfished(Forecast forecast, OptionalDouble blim) {
+        return forecast.atF("", 0).nextSsb() < blim.orElse(0);
     }
 
     /** The user's rules, and after them the ICES rule if they lack it and its points are known. */

@@ -18,6 +18,7 @@ final class StockFolder {
 
     private final List<Path> tables;
     private final List<Path> texts;
+    private final List<Path> textTables;
 
     StockFolder(Path folder) {
         List<Path> files = Stream.of(folder, folder.resolve("data"), folder.resolve("output"))
@@ -34,23 +35,20 @@ final class StockFolder {
             throw new InputException(folder + " holds " + Words.count(count, "table") + ", above the limit of "
                     + MOST_FILES + ". Keep the tables of one stock in a folder.");
         }
+        // Plain text may be notes, so it is a table only if it is named for a part that no other table has.
+        List<Part> taken = tables.stream().flatMap(file -> part(file).stream()).toList();
+        textTables = texts.stream()
+                .filter(file -> part(file).filter(part -> !taken.contains(part)).isPresent())
+                .filter(file -> !Lowestoft.recognises(file))
+                .toList();
     }
 
     private static boolean isResult(Path file) {
         return PartName.stem(file).matches("natage|fatage|summary");
     }
 
-    /** Plain text may be notes, so it is a table only if it is named for a part of the stock that no other table has. */
     List<Path> tables() {
-        List<Part> taken = tables.stream().flatMap(file -> part(file).stream()).toList();
-        return Stream.concat(
-                        tables.stream(),
-                        texts.stream()
-                                .filter(file -> part(file)
-                                        .filter(part -> !taken.contains(part))
-                                        .isPresent())
-                                .filter(file -> !Lowestoft.recognises(file)))
-                .toList();
+        return Stream.concat(tables.stream(), textTables.stream()).toList();
     }
 
     /** The one workbook, which may hold a whole stock. */
@@ -66,9 +64,8 @@ final class StockFolder {
 
     /** The text files that look like input, but are not among the {@link #tables}. */
     List<Path> otherData() {
-        List<Path> read = tables();
         return texts.stream()
-                .filter(file -> !read.contains(file) && (part(file).isPresent() || Lowestoft.recognises(file)))
+                .filter(file -> !textTables.contains(file) && (part(file).isPresent() || Lowestoft.recognises(file)))
                 .toList();
     }
 

@@ -15,6 +15,7 @@ import org.skrei.forecast.Recruitment;
 import org.skrei.forecast.ReferencePoints;
 import org.skrei.forecast.SelectionComparison;
 import org.skrei.forecast.StockModel;
+import org.skrei.forecast.internal.CatchScenarios;
 import org.skrei.forecast.internal.RecruitmentComparison;
 import org.skrei.forecast.internal.SteadyStates;
 import org.skrei.internal.Rounding;
@@ -200,9 +201,7 @@ public final class ForecastSection {
         if (Double.isNaN(quota.targetF())) {
             return;
         }
-        if (rule.isIces()
-                && quota.targetF() == 0
-                && forecast.atF("", 0).nextSsb() < rule.blim().orElse(0)) {
+        if (rule.isIces() && quota.targetF() == 0 && CatchScenarios.endsBelowUnfished(forecast, rule.blim())) {
             section.finding("Even without a catch the stock is below Blim in " + (forecast.quotaYear() + 1) + ", so "
                     + Words.quote(rule.name()) + " gives a quota of zero at any FMSY.");
             return;

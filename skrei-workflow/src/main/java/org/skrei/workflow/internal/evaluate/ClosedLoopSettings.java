@@ -158,11 +158,9 @@ public final class ClosedLoopSettings {
 
     private static OperatingModel operatingModel(Settings given, int runs, ForecastSetup setup, Session session) {
         Truth usual = VPA_FAMILY.contains(setup.assessment().getClass()) ? Truth.FIXED : Truth.UNCERTAIN;
-        OperatingModel model =
-                session.settle(OPERATING_MODEL, given.find(OPERATING_MODEL).orElse(usual)) == Truth.FIXED
-                        ? OperatingModel.fixed()
-                        : OperatingModel.uncertain(setup.assessment(), setup.bootstrap(Math.min(runs, MOST_CURVES)));
-        if (given.find(OPERATING_MODEL).orElse(usual) == Truth.UNCERTAIN) {
+        OperatingModel model = OperatingModel.fixed();
+        if (session.settle(OPERATING_MODEL, given.find(OPERATING_MODEL).orElse(usual)) == Truth.UNCERTAIN) {
+            model = OperatingModel.uncertain(setup.assessment(), setup.bootstrap(Math.min(runs, MOST_CURVES)));
             model = setup.biologyYearsOfPoints().map(model::withBiologyYears).orElse(model);
         }
         return given.onto(model)

@@ -178,11 +178,15 @@ public final class ForecastSetup {
                     Arrays.stream(Values.array(settings.get(PRICE))).average().orElseThrow();
             warnOfScale(COST, (name, cost) -> StockScale.of(model.assessed()).cost(name, cost, price));
         }
-        market.ifPresent(any -> session.note(
-                model.hasDiscards()
-                        ? "The rent counts the landings only."
-                        : "The data show no discards, so the rent takes the whole catch as sold."));
+        market.ifPresent(any -> noteWhatIsSold());
         return market;
+    }
+
+    public void noteWhatIsSold() {
+        session.note(
+                forecast.model().hasDiscards()
+                        ? "The rent counts the landings only."
+                        : "The data show no discards, so the rent takes the whole catch as sold.");
     }
 
     public Optional<Market> marketOfHarvest() {

@@ -81,10 +81,7 @@ final class MarketSettings {
             session.note("No " + PRICE + " was given, so the optimum is that of the discounted landings, at no cost.");
             return Market.of(model.ages(), new double[] {1}, 0);
         }
-        session.note(
-                model.hasDiscards()
-                        ? "The rent counts the landings only."
-                        : "The data show no discards, so the rent takes the whole catch as sold.");
+        setup.noteWhatIsSold();
         double flexibility = session.settle(
                 FLEXIBILITY, own.find(FLEXIBILITY).orElse(prices.get().flexibility()));
         double[] byAge = model.ages().map(prices.get()::price);
